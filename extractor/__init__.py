@@ -1,0 +1,1 @@
+"""bondterms: Russian bond filings in, term files out."""

@@ -1,0 +1,1 @@
+"""Bytes to a `Document`. No reader knows a bond."""

@@ -5,7 +5,7 @@ _MIB = 1024 * 1024
 # One file on disk, or one member of an archive.
 MAX_FILE_BYTES = 512 * _MIB
 # All the members of an archive together, nested archives included.
-MAX_UNPACKED_BYTES = 4096 * _MIB
+MAX_UNPACKED_BYTES = 2048 * _MIB
 MAX_MEMBERS = 20_000
 # Archives inside archives, the outermost included.
 MAX_NESTING = 5

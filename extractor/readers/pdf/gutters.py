@@ -1,0 +1,210 @@
+"""Finding tables without rules, by the strips of white that run down between their columns."""
+
+from bisect import bisect_right
+from collections import Counter
+from itertools import pairwise
+from typing import NamedTuple
+
+from extractor.readers.pdf.paragraphs import MARKER
+from extractor.readers.pdf.sheet import Line, Piece, line_of
+
+_NARROWEST = 1.5
+_MOST_LINES = 400
+
+
+class Gutter(NamedTuple):
+    """White from `left` to `right` in lines `start` to `stop`."""
+
+    start: int
+    stop: int
+    left: float
+    right: float
+
+    @property
+    def middle(self) -> float:
+        return (self.left + self.right) / 2
+
+
+class Table(NamedTuple):
+    start: int
+    stop: int
+    cuts: list[float]
+
+
+def find_tables(lines: list[Line], carried: list[float]) -> list[Table]:
+    """`carried` are the cuts of the table that ended the page before."""
+    tables = []
+    if len(lines) > _MOST_LINES:
+        return []
+    if carried and (table := _carry(lines, carried)):
+        tables.append(table)
+    gutters = _gutters(lines)
+    # The gutter that parts most lines sets a table's extent; a title over the columns may cross it.
+    for main in sorted(gutters, key=lambda gutter: -_parted(lines[gutter.start : gutter.stop], gutter.middle)):
+        start, stop = main.start, main.stop
+        for table in tables:
+            if table.start <= start < table.stop:
+                start = table.stop
+            elif start < table.start < stop:
+                stop = table.start
+        start, stop = _extent(lines, start, stop, main.middle)
+        if start >= stop or any(table.start < stop and start < table.stop for table in tables):
+            continue
+        cuts = [main.middle]
+        for other in gutters:
+            shared = min(other.stop, stop) - max(other.start, start)
+            if shared >= 0.8 * (stop - start) and _is_new(lines[start:stop], cuts, other.middle):
+                cuts = sorted([*cuts, other.middle])
+        if cuts := _without_markers(lines[start:stop], cuts):
+            tables.append(Table(start, stop, cuts))
+    return sorted(tables)
+
+
+def columns_of(lines: list[Line], cuts: list[float]) -> list[list[Piece]]:
+    columns: list[list[Piece]] = [[] for _ in range(len(cuts) + 1)]
+    for line in lines:
+        for piece in line.pieces:
+            columns[bisect_right(cuts, piece.left)].append(piece)
+    return columns
+
+
+def _gutters(lines: list[Line]) -> list[Gutter]:
+    found: list[Gutter] = []
+    tried: list[Gutter] = []
+    for at, line in enumerate(lines):
+        pieces = line.pieces
+        # Where two columns' lines are not level, each makes a line of its own.
+        if at and lines[at - 1].bottom - line.top > 0.3 * (line.bottom - line.top):
+            pieces = sorted(pieces + lines[at - 1].pieces)
+        for before, after in pairwise(pieces):
+            left, right = before.right, after.left
+            if right - left < _NARROWEST or any(
+                old.start <= at < old.stop and left <= old.left and old.right <= right for old in tried
+            ):
+                continue
+            tried.append(gutter := _grow(lines, at, left, right))
+            if _is_real(lines[gutter.start : gutter.stop], gutter):
+                found.append(gutter)
+    return found
+
+
+def _grow(lines: list[Line], at: int, left: float, right: float) -> Gutter:
+    ends = []
+    for step in (1, -1):
+        index = at + step
+        while 0 <= index < len(lines) and (white := _white(lines[index], left, right)):
+            upper, lower = sorted((index, index - step))
+            if lines[lower].top - lines[upper].bottom > 5 * (lines[at].bottom - lines[at].top):
+                break
+            left, right = white
+            index += step
+        ends.append(index)
+    return Gutter(ends[1] + 1, ends[0], left, right)
+
+
+def _white(line: Line, left: float, right: float) -> tuple[float, float] | None:
+    """The widest part of a strip that the line leaves free."""
+    parts = []
+    for piece in line.pieces:
+        if piece.right > left and piece.left < right:
+            parts.append((left, piece.left))
+            left = piece.right
+    widest = max([*parts, (left, right)], key=lambda part: part[1] - part[0])
+    return widest if widest[1] - widest[0] >= _NARROWEST else None
+
+
+def _is_real(lines: list[Line], gutter: Gutter) -> bool:
+    """Justified text has wide spaces too, but they are even along a line and do not line up down the page."""
+    height = lines[0].bottom - lines[0].top
+    width = (gutter.right - gutter.left) / height
+    starts = [
+        next(piece.left for piece in line.pieces if piece.left > gutter.middle)
+        for line in lines
+        if line.right > gutter.middle
+    ]
+    aligned = sum(start < gutter.right + 0.12 * height for start in starts)
+    parted = [line for line in lines if line.left < gutter.middle < line.right]
+    plain = sum(not _is_justified(line) for line in parted)
+    if aligned >= 3 and 2 * aligned >= len(starts):
+        return True
+    if plain >= 2:
+        return (aligned >= 2 and width > 0.5) or width > 1.2 or (plain >= 4 and width > 0.3)
+    return (plain == 1 and width > 2.5) or (aligned >= 2 and width > 1.5) or (len(parted) >= 3 and width > 1)
+
+
+def _is_justified(line: Line) -> bool:
+    gaps = [after.left - before.right for before, after in pairwise(line.pieces)]
+    if len(gaps) < 2:
+        return False
+    counts = Counter(round(gap) for gap in gaps)
+    usual = counts.most_common(1)[0][0]
+    even = sum(abs(gap - usual) < 0.15 * usual + 1 for gap in gaps)
+    return even >= max(2, 0.7 * len(gaps)) and any(map(str.islower, line.text))
+
+
+def _parted(lines: list[Line], cut: float) -> int:
+    return sum(line.left < cut < line.right for line in lines)
+
+
+def _extent(lines: list[Line], start: int, stop: int, cut: float) -> tuple[int, int]:
+    """Leave out the short lines above and below a table, unless they are wrapped at its first column."""
+    beside = [at for at in range(start, stop) if lines[at].right > cut]
+    if not beside or all(lines[at].left > cut for at in range(start, stop)):
+        return start, start
+    first, last = beside[0], beside[-1]
+    for at in range(first - 1, start - 1, -1):
+        # The last line of a paragraph that began above the gutter is not the table's.
+        if _wraps(lines[at], lines[at + 1], cut) and not (at == start > 0 and _wraps(lines[at - 1], lines[at], cut)):
+            first = at
+        elif first - at > 1:
+            break
+    return first, _last_wrapped(lines, last, stop, cut) + 1
+
+
+def _last_wrapped(lines: list[Line], last: int, stop: int, cut: float) -> int:
+    for at in range(last + 1, stop):
+        if at and _wraps(lines[at - 1], lines[at], cut):
+            last = at
+        elif at - last > 3:
+            break
+    return last
+
+
+def _wraps(above: Line, line: Line, cut: float) -> bool:
+    """Whether a line goes on from the one above, which stopped for want of room before the cut."""
+    height = line.bottom - line.top
+    if line.top < above.bottom - 0.3 * height:
+        return True
+    if above.left > cut or line.left > cut or line.top - above.bottom > 0.6 * height:
+        return False
+    upper = line_of([piece for piece in above.pieces if piece.left < cut])
+    room = cut - upper.right - (line.pieces[0].rights[0] - line.left)
+    if line.text[0].islower():
+        return room < 0.4 * (cut - upper.left) or above.right > cut
+    return room < 2 * height and upper.text[-1:] not in ".:;" and not MARKER.fullmatch(line.pieces[0].words[0])
+
+
+def _carry(lines: list[Line], cuts: list[float]) -> Table | None:
+    """The rest of a table at the top of a page, where one column may go on alone."""
+    stop = 0
+    while stop < len(lines) and not any(p.left < cut < p.right for p in lines[stop].pieces for cut in cuts):
+        stop += 1
+    beside = [at for at in range(stop) if lines[at].right > cuts[0]]
+    last = _last_wrapped(lines, beside[-1] if beside else -1, stop, cuts[0])
+    if last < 0 and stop and lines[0].text[0].islower():
+        last = 0
+    return Table(0, last + 1, cuts) if last >= 0 else None
+
+
+def _is_new(lines: list[Line], cuts: list[float], cut: float) -> bool:
+    return cut not in cuts and all(columns_of(lines, sorted([*cuts, cut])))
+
+
+def _without_markers(lines: list[Line], cuts: list[float]) -> list[float]:
+    """A list's bullets or numbers are no column."""
+    columns = columns_of(lines, cuts)
+    return [cut for cut, column in zip(cuts, columns, strict=False) if not all(map(_is_marker, column))]
+
+
+def _is_marker(piece: Piece) -> bool:
+    return bool(MARKER.fullmatch(piece.text + "." * ("." in piece.text and piece.text[-1].isdigit())))

@@ -14,7 +14,7 @@ from extractor.model import FloatingRate
 HEADINGS = {
     "key_rate": r"ключев|key.?rate",
     "refinancing_rate": r"рефинанс|refinanc",
-    "ruonia": r"ruonia(?!.*(объ[её]м|volume))|^ruo$",
+    "ruonia": r"^(?!.*(объ[её]м|колич|volume|number)).*ruonia|^ruo$",
     "cpi": r"^инфляция|^inflation|\bcpi\b|ипц",
     "mosprime": r"mosprime",
 }

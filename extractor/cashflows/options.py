@@ -54,6 +54,10 @@ def given_index(source: DatedValues | None, terms: Terms, notes: Notes) -> Index
     values, heading = _dated_values("--index", source, parse_percent, headings)
     if not values:
         raise UsageError("--index: there are no values")
+    if all(0 < value < 1 for value in values.values()):
+        notes.add("every value of --index is below 1; they are read as percent a year, not as fractions")
+    if name == "cpi" and all(value > 90 for value in values.values()):
+        notes.add("every value of --index is above 90; they are read as yearly inflation, the price index less 100")
     return Index(name, values, heading)
 
 

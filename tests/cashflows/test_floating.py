@@ -65,6 +65,18 @@ def test_nothing_is_guessed(parts, index, words):
     assert schedule(floater(**parts), index=index, rates={1: 5}).coupons[0].amount == 50
 
 
+def test_an_index_in_the_wrong_unit_is_doubted():
+    assert warned(schedule(floater(), index=dict.fromkeys(INDEX, "0.16")), "not as fractions")
+    assert warned(schedule(floater(index="cpi"), index=dict.fromkeys(INDEX, "107.4")), "less 100")
+
+
+def test_the_rate_is_picked_from_a_wide_export(tmp_path):
+    rows = [f"{day:02}.07.2024;20,00;512,30" for day in range(12, 0, -1)]
+    heading = "Дата ставки;Ставка RUONIA, %;Объем сделок RUONIA, млрд руб."
+    (tmp_path / "index.csv").write_text("\n".join([heading, *rows]), encoding="utf-8")
+    assert schedule(floater(index="ruonia", lag={"days": 1}), index=tmp_path / "index.csv").coupons[0].amount == 220
+
+
 def test_one_file_does_not_price_another_index(tmp_path):
     two = bond([floating(), floating(index="cpi")], length=10, start="2024-07-01", nominal="36500")
     assert column(schedule(two, index=INDEX).coupons, "amount") == ["160", None]

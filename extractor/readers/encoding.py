@@ -16,6 +16,8 @@ _CODE_PAGES = ("cp1251", "koi8-r", "cp866")
 _SAMPLE = 32_768
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c\x1d]")
 _NOT_ASCII = re.compile(rb"[\x80-\xff]")
+# A ruled line of one code page is a run of a common letter in another.
+_RULE = re.compile(rb"([\x80-\xff])\1{2,}")
 _STRAY = re.compile("[\udc80-\udcff]+")
 # A capital inside a word, or Cyrillic touching Latin: what a wrong code page makes.
 _MISSPELT = re.compile("[а-яё](?=[А-ЯЁA-Za-z])|[А-ЯЁ](?=[a-z])|[A-Za-z](?=[а-яё])")
@@ -24,7 +26,7 @@ _SHARES = {"оеаи": 0.085, "нтсрвл": 0.052, "кмдпуя": 0.027, "ы�
 _WEIGHTS = {letter: math.log(share * 100) for group, share in _SHARES.items() for letter in group + group.upper()}
 _WEIGHTS |= dict.fromkeys("«»“”„–—№…•·×§°\xa0\xad─│", 0.5)
 _ODD_CHARACTER = -3.0
-_DECLARED_BONUS = 30.0
+_USUAL_BONUS, _DECLARED_BONUS = 2.5, 30.0
 
 
 def decode(data: bytes, declared: str | None = None) -> str:
@@ -45,7 +47,7 @@ def is_text(data: bytes) -> bool:
         sample = sample.decode(wide, "ignore").encode("ascii", "replace")
     # Some programs pad a file with zeros.
     sample = sample.rstrip(b"\0")
-    return bool(sample) and len(_CONTROL.findall(sample)) <= 1 + len(sample) // 100
+    return bool(sample) and len(_CONTROL.findall(sample)) <= (len(sample) + 80) // 100
 
 
 def wide_encoding(data: bytes) -> str | None:
@@ -61,11 +63,12 @@ def wide_encoding(data: bytes) -> str | None:
 
 
 def best_code_page(data: bytes, candidates: Sequence[str], declared: str | None = None) -> str:
-    """The candidate under which the bytes look most like Russian; the first on a tie."""
+    """The candidate under which the bytes look most like Russian; the first, the usual one, on a near tie."""
     first = _NOT_ASCII.search(data)
     start = max(first.start() - 1, 0) if first else 0
-    sample = data[start : start + 8 * _SAMPLE]
+    sample = _RULE.sub(b" ", data[start : start + 8 * _SAMPLE])
     scores = {name: _score(sample.decode(name, "replace")) for name in candidates}
+    scores[candidates[0]] += _USUAL_BONUS
     if declared:
         scores[declared] = _score(sample.decode(declared, "replace")) + _DECLARED_BONUS
     return max(scores, key=scores.__getitem__)

@@ -54,10 +54,14 @@ def _read(data: bytes, kind: Format) -> Document:
             from extractor.readers.html import read_html, read_mht
 
             return read_html(data) if kind is Format.HTML else read_mht(data)
-        case Format.DOC | Format.RTF | Format.ODT:
-            from extractor.readers.office import read_office
+        case Format.DOC:
+            from extractor.readers.doc import read_doc
 
-            return read_office(data, "doc" if kind is Format.DOC else "rtf" if kind is Format.RTF else "odt")
+            return read_doc(data)
+        case Format.RTF:
+            from extractor.readers.rtf import read_rtf
+
+            return read_rtf(data)
         case _:
             return read_text(decode(data))
 

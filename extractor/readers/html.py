@@ -13,6 +13,7 @@ from extractor.readers.document import Document
 from extractor.readers.encoding import decode
 from extractor.readers.flow import Flow, Paragraph, Row, from_blocks, to_document
 from extractor.readers.html_tables import Table
+from extractor.readers.note_marks import without_note_mark
 from extractor.readers.symbols import from_symbol_font
 from extractor.readers.text import read_text
 
@@ -26,8 +27,8 @@ _UNSEEN = frozenset({"del", "nav", "noscript", "script", "select", "style", "svg
 _UNSEEN_STYLE = re.compile(r"display: ?none|mso-footnote-id|mso-element: ?(?:header|footer|footnote|endnote|comment)")
 _UNSEEN_ID = re.compile(r"sd(?:foot|end)note\d+")
 _LIST_STYLES = {"a": "lowerLetter", "A": "upperLetter", "i": "lowerRoman", "I": "upperRoman"}
-_NOTE_MARK = re.compile(r"\W{0,3}\d{1,2}\W{0,3}")
 _NUMBER = re.compile(r"\s*\d{1,9}\s*")
+_MENU_SEPARATORS = " |·•\t\n\xa0"
 _MOST_OPEN_TAGS = 20_000
 _MOST_NESTED_TABLES = 100
 
@@ -107,9 +108,7 @@ class _Page:
         if self._unseen:
             pass
         elif tag == "sup" and self._raised_from is not None:
-            # A raised footnote number would otherwise become a digit of the figure before it.
-            if _NOTE_MARK.fullmatch(raised := "".join(self._parts[self._raised_from :])):
-                self._parts[self._raised_from :] = [" " if raised != raised.strip() else ""]
+            self._parts[self._raised_from :] = [without_note_mark("".join(self._parts[self._raised_from :]))]
             self._raised_from = None
         elif tag in _BLOCKS:
             self._flush()
@@ -123,8 +122,8 @@ class _Page:
         if not self._unseen:
             if words := text.lstrip():
                 self._first_line = self._first_line or self._line + text.count("\n", 0, len(text) - len(words))
-                if self._tables and not self._link:
-                    self._tables[-1].note_words(words)
+                if self._tables and not self._link and words.strip(_MENU_SEPARATORS):
+                    self._tables[-1].note_words()
             self._parts.append(text if self._pre else text.replace("\n", " "))
         self._line += text.count("\n")
 
@@ -158,7 +157,7 @@ class _Page:
             table = self._tables.pop()
             self._add(table.finish())
             if self._tables and table.has_words:
-                self._tables[-1].note_words("table")
+                self._tables[-1].note_words()
         elif tag in ("td", "th") and self._tables:
             self._tables[-1].end_cell()
         elif tag in ("ol", "ul") and self._lists:

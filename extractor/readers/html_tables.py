@@ -43,9 +43,9 @@ class Table:
     def end_cell(self) -> None:
         self.current, self._cell_column = self._before, None
 
-    def note_words(self, text: str) -> None:
+    def note_words(self) -> None:
         """Record that the open cell holds text other than links."""
-        if self._cell_column is not None and text.strip(" |·•\n\xa0"):
+        if self._cell_column is not None:
             self._columns_with_words.add(self._cell_column)
 
     def finish(self) -> Flow:

@@ -19,7 +19,6 @@ class Format(enum.Enum):
     WORD_XML = "Word XML file"
     DOC = "DOC file"
     RTF = "RTF file"
-    ODT = "ODT file"
     PDF = "PDF file"
     IMAGE = "picture"
     ZIP = "ZIP archive"
@@ -43,6 +42,7 @@ class Unreadable(enum.Enum):
     """What may hold a filing but cannot be read. The value is the cause."""
 
     PASSWORD = "the file is password-protected"
+    ODT = "ODT files are not read: save it as DOCX"
     OTHER_ARCHIVE = "only ZIP, 7z and RAR archives are read: unpack this one first"
 
 
@@ -85,7 +85,7 @@ _MARKDOWN = re.compile(r"^(?:#{1,6} |\*\*\w|\|.*\|\r?$)", re.MULTILINE)
 
 
 def recognise(data: bytes) -> Kind:
-    if not data:
+    if not data or data.isspace():
         return Unknown.EMPTY
     head = data[:_HEAD]
     if head.startswith((b"PK\x03\x04", b"PK\x05\x06", b"PK\x07\x08", b"PK00PK")):
@@ -119,9 +119,9 @@ def _zip_kind(data: bytes) -> Kind:
             if folder in folders:
                 return kind
     if "mimetype" in names and "content.xml" in names:
-        for word, kind in (("text", Format.ODT), ("spread", Other.SPREADSHEET), ("present", Other.PRESENTATION)):
-            if f"opendocument.{word}".encode() in data[:200]:
-                return kind
+        if b"opendocument.text" in data[:200]:
+            return Unreadable.ODT
+        return Other.SPREADSHEET if b"opendocument.spreadsheet" in data[:200] else Other.PRESENTATION
     return Format.ZIP
 
 

@@ -1,7 +1,5 @@
 """RAR archives of every version, solid ones included."""
 
-import stat
-
 import rars
 
 from extractor.errors import ReadError
@@ -21,7 +19,7 @@ def open_rar(data: bytes) -> Archive:
     entries = [
         Entry(position, name, info.file_size, _refusal(info), info.is_solid)
         for position, (name, info) in enumerate(zip(names, infos, strict=True))
-        if not info.is_dir() and not stat.S_ISLNK(info.file_attr & 0xFFFF)
+        if not info.is_dir() and not _is_link(archive, info)
     ]
     # RAR5 may leave a size unstated, so the decoder is held to the sizes that were checked against the limits.
     options = rars.ReadOptions(
@@ -33,6 +31,15 @@ def open_rar(data: bytes) -> Archive:
         return list(archive.read_many([infos[entry.position] for entry in batch], options=options))
 
     return Archive(entries, unpack)
+
+
+def _is_link(archive: rars.RarFile, info: rars.RarInfo) -> bool:
+    """A link, or a reference to an identical member: it has no content of its own."""
+    try:
+        archive.readlink(info)
+    except rars.Error:
+        return False
+    return True
 
 
 def _refusal(info: rars.RarInfo) -> str | None:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from extractor.readers.flow import Flow, Paragraph, Row
+from extractor.readers.note_marks import without_note_mark
 from extractor.readers.symbols import from_symbol_font
 from extractor.readers.word.elements import Element, attribute, child, integer, is_on, name_of, value
 from extractor.readers.word.equations import equation_text
@@ -16,7 +17,6 @@ _SILENT = frozenset(
 )
 _SILENT_ANNOTATIONS = ("Word.Deletion", "Word.Comment")
 _DRAWINGS = frozenset({"drawing", "pict", "object"})
-_NOTE_MARK = re.compile(r"\W{0,3}\d{1,2}\W{0,3}")
 
 
 class BodyReader:
@@ -75,7 +75,7 @@ class BodyReader:
             elif name in _DRAWINGS:
                 for box in _find(element, ("txbxContent",)):
                     boxes += self.flow(box)
-            elif len(element) and name not in ("oMath", "oMathPara"):
+            elif len(element) and name not in ("t", "oMath", "oMathPara"):
                 parts.append(self._text(element, boxes))
             elif not any(self._fields):
                 parts.append(_leaf_text(element, name))
@@ -86,10 +86,7 @@ class BodyReader:
         properties = child(run, "rPr")
         if is_on(properties, "vanish"):
             return ""
-        # A raised footnote number would otherwise become a digit of the figure before it.
-        if _NOTE_MARK.fullmatch(text) and value(properties, "vertAlign") == "superscript":
-            return " " if text != text.strip() else ""
-        return text
+        return without_note_mark(text) if value(properties, "vertAlign") == "superscript" else text
 
     def _field(self, mark: str | None) -> None:
         if mark == "begin":

@@ -25,7 +25,9 @@ _MISSPELT = re.compile("[а-яё](?=[А-ЯЁA-Za-z])|[А-ЯЁ](?=[a-z])|[A-Za-z]
 _SHARES = {"оеаи": 0.085, "нтсрвл": 0.052, "кмдпуя": 0.027, "ыьгзбчй": 0.016, "хжшюц": 0.007, "щэф": 0.003, "ъё": 4e-4}
 _WEIGHTS = {letter: math.log(share * 100) for group, share in _SHARES.items() for letter in group + group.upper()}
 _WEIGHTS |= dict.fromkeys("«»“”„–—№…•·×§°\xa0\xad─│", 0.5)
-_ODD_CHARACTER = -3.0
+# Letter counts alone cannot place a word or two, such as a file's name.
+_ENDING = re.compile(r"(?:[еиоы]й|[иы][ехм]|[аи]я|ии|о[вм]|ого|ть|ся)\b", re.IGNORECASE)
+_ODD_CHARACTER, _USUAL_ENDING = -3.0, 4.0
 _USUAL_BONUS, _DECLARED_BONUS = 2.5, 30.0
 
 
@@ -77,7 +79,7 @@ def best_code_page(data: bytes, candidates: Sequence[str], declared: str | None 
 def _score(text: str) -> float:
     counts = Counter(text)
     letters = sum(_WEIGHTS.get(letter, _ODD_CHARACTER) * n for letter, n in counts.items() if not letter.isascii())
-    return letters + _ODD_CHARACTER * len(_MISSPELT.findall(text))
+    return letters + _ODD_CHARACTER * len(_MISSPELT.findall(text)) + _USUAL_ENDING * len(_ENDING.findall(text))
 
 
 def _as_utf8(data: bytes) -> str | None:

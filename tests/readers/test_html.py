@@ -39,19 +39,17 @@ def test_body(body, expected):
 
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_blocks_have_source_lines(end):
-    source = (
-        "<html>\n<p\nclass=a>\nа\nб<p>в\n<table>\n<tr>\n<td>г\n<td>д</table><pre>\nе\n\nж</pre>"
+    source = "<html>\n<p\nclass=a>\nа\nб<p>в\n<table>\n<tr>\n<td>г\n<td>д</table><pre>\nе\n\nж</pre>"
     source += "\n" * 70_000 + "з"
-    )
     assert [block.line for block in blocks(source.replace("\n", end).encode())] == [4, 5, 8, 10, 12, 70_012]
 
 
 @pytest.mark.parametrize(
     ("declared", "actual"),
     [
-        ("windows-1251", "cp1251"), ("KOI8-R", "koi8-r"), ("iso-8859-5", "iso8859-5"), ("x-mac-cyrillic", "mac-cyrillic"),
+        ("windows-1251", "cp1251"), ("KOI8-R", "koi8-r"), ("iso-8859-5", "iso8859-5"),
         ("utf-8", "cp1251"), ("windows-1251", "utf-8"), ("iso-8859-1", "cp1251"), ("windows-1251", "koi8-r"),
-        ("utf-8", "utf-16"), ("utf-16", "utf-8"), ("rot13", "cp866"),
+        ("utf-8", "utf-16"), ("utf-16", "utf-8"), ("rot13", "cp866"), ("x-mac-cyrillic", "mac-cyrillic"),
     ],
 )  # fmt: skip
 def test_declared_charset_holds_unless_the_bytes_belie_it(declared, actual):

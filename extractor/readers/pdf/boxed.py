@@ -24,12 +24,12 @@ def is_boxed(band: Band) -> bool:
 
 def holds_one_character(glyph: Grey) -> bool:
     height, width = glyph.shape
-    return width < max(1.35 * height, 36)
+    return bool(width < max(1.35 * height, 36))
 
 
 def is_dash(glyph: Grey) -> bool:
     height, width = glyph.shape
-    return height < 12 and 1.5 * height < width < 70
+    return bool(height < 12 and 1.5 * height < width < 70)
 
 
 def read_boxes(glyphs: list[Grey]) -> list[str]:

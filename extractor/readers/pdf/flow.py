@@ -19,7 +19,7 @@ class Flow:
     """Reads sheets in order, remembering the table that ended the last one."""
 
     def __init__(self) -> None:
-        self._pitch = 1.2
+        self._pitch = 1.1
         self._cuts: list[float] = []
         self._header: list[Row] = []
         self._last_page = 0
@@ -74,7 +74,7 @@ class Flow:
         padding = min(min((line.left for line in lines), default=box[0]) - box[0], 6)
         found = paragraphs(lines, box[0] + padding, box[2] - padding, usual_pitch(lines) or self._pitch)
         texts = [(paragraph.lines[0].top, paragraph.text) for paragraph in found]
-        texts += [(table.box[1], " | ".join(row)) for table in nested for row in table.rows]
+        texts += [(table.box[1], " | ".join(row).replace("\n", " ")) for table in nested for row in table.rows]
         return "\n".join(text for _, text in sorted(texts, key=lambda item: item[0]))
 
     def _free_parts(self, lines: list[Line], sheet: Sheet, margins: tuple[float, float]) -> list[list[Row]]:
@@ -86,7 +86,9 @@ class Flow:
         def add_text(text: list[Line]) -> None:
             parts.extend([(paragraph.text,)] for paragraph in paragraphs(text, *margins, self._pitch))
 
-        done, cuts = 0, []
+        done = 0
+        cuts: list[float] = []
+        lines = gutters.part_tight_cells(lines)
         for start, stop, cuts in gutters.find_tables(lines, self._cuts):
             add_text(lines[done:start])
             parts.append(unruled.rows_of(lines[start:stop], cuts, sheet.across, self._pitch))

@@ -21,13 +21,20 @@ class Frame(NamedTuple):
     def size(self) -> tuple[float, float]:
         return self.box(self.page)[2:]
 
+    def source(self, side: int) -> int:
+        """Which side of a box in PDF space becomes this upright side. An even one is an x."""
+        return _SIDES[self.turns][side][0]
+
+    def upright(self, values: list[float], side: int) -> list[float]:
+        """Turn values of the `source` of a side into those of the side."""
+        origin = self.page[self.source(side % 2)]
+        if _SIDES[self.turns][side][1] < 0:
+            return [origin - value for value in values]
+        return [value - origin for value in values] if origin else values
+
     def side(self, boxes: list[float], side: int) -> list[float]:
         """One upright side of each of many boxes, given flat."""
-        source, sign = _SIDES[self.turns][side]
-        origin = self.page[_SIDES[self.turns][side % 2][0]]
-        if sign < 0:
-            return [origin - value for value in boxes[source::4]]
-        return [value - origin for value in boxes[source::4]] if origin else boxes[source::4]
+        return self.upright(boxes[self.source(side) :: 4], side)
 
     def box(self, box: Box) -> Box:
         left, top, right, bottom = (self.side(list(box), side)[0] for side in range(4))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from extractor.readers.pdf.paragraphs import MARKER
 from extractor.readers.pdf.sheet import Line, Piece, line_of
 
-_NARROWEST = 1.5
+_NARROWEST = 1.0
 _MOST_LINES = 400
 
 
@@ -60,6 +60,33 @@ def find_tables(lines: list[Line], carried: list[float]) -> list[Table]:
     return sorted(tables)
 
 
+def part_tight_cells(lines: list[Line]) -> list[Line]:
+    """A column's longest text may stop a mere space short of the next column. The rows round about show where."""
+    parted = list(lines)
+    starts = [[piece.left for piece in line.pieces[1:]] for line in lines]
+    for at, line in enumerate(lines if any(starts) else []):
+        near = sorted(x for others in starts[max(at - 4, 0) : at + 5] for x in others)
+        if near:
+            parted[at] = line_of([part for piece in line.pieces for part in _part_at(piece, near)])
+    return parted
+
+
+def _part_at(piece: Piece, xs: list[float]) -> list[Piece]:
+    count = len(piece.words)
+    level = [
+        at
+        for at in range(1, count)
+        if bisect_right(xs, piece.lefts[at] + 0.15) > bisect_right(xs, piece.lefts[at] - 0.15)
+    ]
+    if not level:
+        return [piece]
+    spaces = {at: piece.lefts[at] - piece.rights[at - 1] for at in range(1, count)}
+    usual = [space for at, space in spaces.items() if at not in level]
+    # In running text a word falls there by chance, and then the space before it is like the others.
+    cuts = [at for at in level if not any(abs(spaces[at] - space) < 0.12 for space in usual)]
+    return [piece.part(start, stop) for start, stop in pairwise([0, *cuts, count])]
+
+
 def columns_of(lines: list[Line], cuts: list[float]) -> list[list[Piece]]:
     columns: list[list[Piece]] = [[] for _ in range(len(cuts) + 1)]
     for line in lines:
@@ -76,11 +103,12 @@ def _gutters(lines: list[Line]) -> list[Gutter]:
         # Where two columns' lines are not level, each makes a line of its own.
         if at and lines[at - 1].bottom - line.top > 0.3 * (line.bottom - line.top):
             pieces = sorted(pieces + lines[at - 1].pieces)
+        if len(pieces) < 2:
+            continue
+        tried = [old for old in tried if old.stop > at]
         for before, after in pairwise(pieces):
             left, right = before.right, after.left
-            if right - left < _NARROWEST or any(
-                old.start <= at < old.stop and left <= old.left and old.right <= right for old in tried
-            ):
+            if right - left < _NARROWEST or any(left <= old.left and old.right <= right for old in tried):
                 continue
             tried.append(gutter := _grow(lines, at, left, right))
             if _is_real(lines[gutter.start : gutter.stop], gutter):
@@ -197,7 +225,15 @@ def _carry(lines: list[Line], cuts: list[float]) -> Table | None:
 
 
 def _is_new(lines: list[Line], cuts: list[float], cut: float) -> bool:
-    return cut not in cuts and all(columns_of(lines, sorted([*cuts, cut])))
+    if cut in cuts:
+        return False
+    cuts = sorted([*cuts, cut])
+    columns = columns_of(lines, cuts)
+    # Wide spaces in a justified cell may line up, but then the first line of the table has nothing beyond them.
+    head = columns_of([line for line in lines if line.top < lines[0].bottom + 2], cuts)
+    at = cuts.index(cut)
+    is_headed = bool(head[at] and head[at + 1])
+    return all(columns) and (is_headed or 2 * min(len(columns[at]), len(columns[at + 1])) >= len(lines))
 
 
 def _without_markers(lines: list[Line], cuts: list[float]) -> list[float]:

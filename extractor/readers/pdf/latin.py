@@ -12,7 +12,9 @@ _MOST_WORDS = 80
 _MIXED = re.compile(r"\d[-/]?[А-Я]|[А-Я]\d")
 _PLAIN_NUMBER = re.compile(r"[\W\d]+|\W*\d+-[а-яё]{1,3}\W*")
 # A Latin word that Cyrillic letters could not have spelt.
-_ONLY_LATIN = re.compile(r"[DFGIJLNQRSUVWZ]|[a-z]*[dfgijlqstvwz][a-z]{2}")
+_ONLY_LATIN = re.compile(r"[DFGIJLNQRSUVWZ]")
+_ENGLISH = re.compile(r"\W*[A-Z]?[a-z]{3,}\W*")
+_CODE = re.compile(r"\W?(?=(?:\D*\d){3})[A-Z\d-]{10,}\W{0,2}")
 
 
 def reread(pictures: list[Image.Image], found: list[list[Word]]) -> None:
@@ -29,7 +31,12 @@ def reread(pictures: list[Image.Image], found: list[list[Word]]) -> None:
     for (index, at), words in zip(doubtful, tesseract.recognise(crops, "eng"), strict=True):
         old, text = found[index][at], " ".join(word.text for word in words)
         confidence = min((word.confidence for word in words), default=0)
-        if _ONLY_LATIN.search(text) and confidence > max(old.confidence + 5, 40):
+        if _CODE.fullmatch(code := text.replace(" ", "")):
+            # Tesseract is never sure of a code, having no word to compare it with.
+            text, confidence = code, confidence + 30
+        if (_ONLY_LATIN.search(text) and confidence > max(old.confidence + 5, 60)) or (
+            _ENGLISH.fullmatch(text) and confidence > max(old.confidence + 10, 80)
+        ):
             found[index][at] = old._replace(text=text, confidence=confidence)
 
 

@@ -1,6 +1,7 @@
 """PDFium's per-character calls, made in bulk: through the typed bindings they would take most of a page's time."""
 
 import ctypes
+import math
 from collections import deque
 from collections.abc import Sequence
 from itertools import repeat
@@ -9,53 +10,71 @@ from typing import Any
 import pypdfium2.raw as raw
 
 
-def _untyped(function: Any, result: Any) -> Any:
-    """The same C function without ctypes' checks of each argument and its release of the interpreter lock."""
-    bare = ctypes.PYFUNCTYPE(result)(ctypes.cast(function, ctypes.c_void_p).value or 0)
-    bare.argtypes = None  # type: ignore[assignment]
+def _untyped(function: Any, result: Any = ctypes.c_int) -> Any:
+    """The same C function, without ctypes' check of each argument and its release of the interpreter lock."""
+    bare: Any = ctypes.PYFUNCTYPE(result)(ctypes.cast(function, ctypes.c_void_p).value or 0)
+    bare.argtypes = None
     return bare
 
 
-_LOOSE_BOX = _untyped(raw.FPDFText_GetLooseCharBox, ctypes.c_int)
+_LOOSE_BOX = _untyped(raw.FPDFText_GetLooseCharBox)
+_ORIGIN = _untyped(raw.FPDFText_GetCharOrigin)
+_MATRIX = _untyped(raw.FPDFText_GetMatrix)
+_FONT_SIZE = _untyped(raw.FPDFText_GetFontSize, ctypes.c_double)
 _UNICODE = _untyped(raw.FPDFText_GetUnicode, ctypes.c_uint)
 _ANGLE = _untyped(raw.FPDFText_GetCharAngle, ctypes.c_float)
 _OBJECT = _untyped(raw.FPDFPage_GetObject, ctypes.c_void_p)
-_KIND = _untyped(raw.FPDFPageObj_GetType, ctypes.c_int)
-_BATCH = 1024
+_KIND = _untyped(raw.FPDFPageObj_GetType)
+
+# One buffer for all results, since PDFium allows one caller at a time anyway. A slot holds a box, a point or a matrix.
+_BATCH, _SLOT_BYTES = 512, 24
+_BUFFER = (ctypes.c_double * (_BATCH * _SLOT_BYTES // 8))()
+_SLOTS = [ctypes.byref(_BUFFER, _SLOT_BYTES * slot) for slot in range(_BATCH)]
+_SECOND_DOUBLES = [ctypes.byref(_BUFFER, _SLOT_BYTES * slot + 8) for slot in range(_BATCH)]
+_FLOATS, _DOUBLES = memoryview(_BUFFER).cast("B").cast("f"), memoryview(_BUFFER).cast("B").cast("d")
 
 
 class Characters:
     """The characters of one page. An index into `text` is an index of a character."""
 
-    # Shared by all pages: PDFium itself allows one caller at a time.
-    _floats = (ctypes.c_float * (4 * _BATCH))()
-    _slots: Sequence[Any] = ()
-
     def __init__(self, text_page: Any) -> None:
-        if not self._slots:
-            Characters._slots = [ctypes.byref(self._floats, 16 * slot) for slot in range(_BATCH)]
-        self._handle = ctypes.byref(text_page.contents)
+        self._handle = repeat(ctypes.byref(text_page.contents))
         count = max(raw.FPDFText_CountChars(text_page), 0)
         buffer = (ctypes.c_ushort * (2 * count + 1))()
         written = raw.FPDFText_GetText(text_page, 0, count, buffer)
         self.text = bytes(buffer)[: 2 * max(written - 1, 0)].decode("utf-16-le", "surrogatepass")
         if len(self.text) != count:
-            codes = map(_UNICODE, repeat(self._handle), range(count))
+            codes = map(_UNICODE, self._handle, range(count))
             self.text = "".join(chr(code) if 0 < code < 0x110000 else "\ufffd" for code in codes)
 
-    def boxes(self, indexes: Sequence[int]) -> list[float]:
-        """Left, top, right and bottom of each character's whole line height, flat, with y upwards."""
-        found: list[Any] = []
-        view = memoryview(self._floats).cast("B").cast("f")
-        for start in range(0, len(indexes), _BATCH):
-            batch = indexes[start : start + _BATCH]
-            deque(map(_LOOSE_BOX, repeat(self._handle), batch, self._slots), 0)
-            found += view[: 4 * len(batch)].tolist()
-        return found
+    def origins(self, indexes: Sequence[int]) -> list[list[float]]:
+        """The x and the y at which each character starts on its baseline."""
+        return self._fields(_ORIGIN, indexes, _DOUBLES, (0, 1), _SECOND_DOUBLES)
+
+    def side(self, indexes: Sequence[int], side: int) -> list[float]:
+        """The left, top, right or bottom of each character. Fonts misstate their height: trust only the width."""
+        return self._fields(_LOOSE_BOX, indexes, _FLOATS, (side,))[0]
+
+    def sizes(self, indexes: Sequence[int]) -> list[float]:
+        """The size of the type as printed, in points."""
+        scales = map(math.hypot, *self._fields(_MATRIX, indexes, _FLOATS, (2, 3)))
+        return [abs(size) * scale for size, scale in zip(map(_FONT_SIZE, self._handle, indexes), scales, strict=True)]
 
     def angles(self, indexes: Sequence[int]) -> list[float]:
         """Clockwise, in radians."""
-        return list(map(_ANGLE, repeat(self._handle), indexes))
+        return list(map(_ANGLE, self._handle, indexes))
+
+    def _fields(
+        self, function: Any, indexes: Sequence[int], view: Any, fields: Sequence[int], *more: list[Any]
+    ) -> list[list[float]]:
+        found: list[list[float]] = [[] for _ in fields]
+        stride = _SLOT_BYTES // view.itemsize
+        for start in range(0, len(indexes), _BATCH):
+            batch = indexes[start : start + _BATCH]
+            deque(map(function, self._handle, batch, _SLOTS, *more), 0)
+            for values, field in zip(found, fields, strict=True):
+                values += view[field : stride * len(batch) : stride].tolist()
+        return found
 
 
 def drawn_objects(page: Any) -> list[Any]:

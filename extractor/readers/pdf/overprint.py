@@ -1,4 +1,7 @@
-"""Pages whose letters are drawn over each other. pdfplumber sees every glyph, so it can undo that, though slowly."""
+"""Pages whose words or lines are printed over each other.
+
+PDFium drops some of the repeated glyphs and keeps others. pdfplumber gives every one, though slowly.
+"""
 
 import io
 from typing import Any
@@ -31,12 +34,12 @@ class GlyphReader:
         if self._pdf is not None:
             self._pdf.stream.close()
 
-    def pieces(self, index: int, frame: Frame, rotation: int) -> list[Piece] | None:
-        """The page's words with each glyph once, or None if pdfplumber cannot read it."""
+    def untangle(self, pieces: list[Piece], index: int, frame: Frame, rotation: int) -> list[Piece]:
+        """The page's words with each glyph once, or `pieces` again if that is no gain. `rotation` is in quarters."""
         try:
             glyphs = self._glyphs(index, frame, rotation)
         except Exception:  # pdfminer raises every kind of error on a damaged file
-            return None
+            return pieces
         words: list[Piece] = []
         for line in lines_of(_once(glyphs)):
             is_open = False
@@ -49,7 +52,7 @@ class GlyphReader:
                 else:
                     words.append(glyph)
                     is_open = True
-        return chain(words) or None
+        return chain(words) if 0 < _size(words) < _size(pieces) else pieces
 
     def _glyphs(self, index: int, frame: Frame, rotation: int) -> list[Piece]:
         import logging
@@ -63,7 +66,7 @@ class GlyphReader:
         try:
             # pdfplumber has already turned the page as its /Rotate asks.
             left, top, right, bottom = page.bbox
-            shown = Frame((left, -top, right, -bottom), (frame.turns + rotation // 90) % 4)
+            shown = Frame((left, -top, right, -bottom), (frame.turns + rotation) % 4)
             glyphs = []
             for char in page.chars:
                 x0, y0, x1, y1 = shown.box((char["x0"], -char["top"], char["x1"], -char["bottom"]))
@@ -72,6 +75,10 @@ class GlyphReader:
             return glyphs
         finally:
             page.close()
+
+
+def _size(pieces: list[Piece]) -> int:
+    return sum(len(text) for piece in pieces for text in piece.words)
 
 
 def _once(glyphs: list[Piece]) -> list[Piece]:

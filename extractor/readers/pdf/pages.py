@@ -88,8 +88,8 @@ def _read_page(pdf: Any, index: int, glyphs: GlyphReader) -> Sheet:
             ruled = min(xs), min(tops), max(xs), max(bottoms)
         pieces = layer.pieces(ruled)
         recognised = pictured > 0.5 and _is_hidden(text_page, characters)
-        if not recognised and (layer.is_overprinted() or has_overlaps(pieces)):
-            pieces = glyphs.pieces(index, layer.frame, 90 * raw.FPDFPage_GetRotation(page)) or pieces
+        if not recognised and has_overlaps(pieces):
+            pieces = glyphs.untangle(pieces, index, layer.frame, raw.FPDFPage_GetRotation(page))
         return Sheet(index + 1, *layer.frame.size, pieces, across, down, ocr=recognised)
     finally:
         if text_page:

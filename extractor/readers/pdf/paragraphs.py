@@ -13,9 +13,10 @@ _CLAUSE = re.compile(r"\d{1,2}(?:\.\d{1,2}){0,4}\.? [А-Я][а-я ]|[•·▪■
 _LABEL = re.compile(r"[А-ЯЁA-Z][^.:;,«»]{1,70}:(?: |$)")
 # No paragraph ends with one of these.
 _HANGING = re.compile(
-    r"(?:(?<![^\s(])(?:[вксуоиа]|на|по|от|до|за|из|со|об|не|для|при|или|№|пп?\.|п\.п\.|ст\.|ул\.|д\.|[АО]АО|[ЗП]АО|ООО)"
+    r"(?:(?<![^\s(])(?:[вксуоиа]|на|по|от|до|за|из|со|об|не|для|при|или|пункт\w*|№|пп?\.|п\.п\.|ст\.|ул\.|д\.|[АО]АО|[ЗП]АО|ООО)"
     r"|(?<!\d )(?<![\w.])г\.|[(«–—]|\S-)$"
 )
+_REFERENCE = re.compile(r"\bп\. ?[\d.]+$")
 _DIGIT_GROUP = re.compile(r"\d{3}\b")
 
 
@@ -40,19 +41,24 @@ def usual_pitch(lines: list[Line]) -> float | None:
 def paragraphs(lines: list[Line], left: float, right: float, pitch: float) -> list[Paragraph]:
     """`left` and `right` are the margins that the lines were wrapped at."""
     found: list[Paragraph] = []
-    for line in lines:
-        if found and continues(found[-1].lines, line, left, right, pitch):
+    apart = [_is_apart(above, line, pitch) for above, line in pairwise(lines)]
+    is_spaced = sum(apart) > 2
+    for line, is_apart in zip(lines, [True, *apart], strict=False):
+        if not is_apart and _continues(found[-1].lines, line, left, right, is_spaced):
             found[-1].lines.append(line)
         else:
             found.append(Paragraph([line]))
     return found
 
 
-def continues(before: list[Line], line: Line, left: float, right: float, pitch: float) -> bool:
+def _is_apart(above: Line, line: Line, pitch: float) -> bool:
+    return line.bottom - above.bottom > (pitch + 0.17) * max(line.bottom - line.top, above.bottom - above.top)
+
+
+def _continues(before: list[Line], line: Line, left: float, right: float, is_spaced: bool) -> bool:
+    """`is_spaced` says that paragraphs here are set apart by space, so a line with none above it likely goes on."""
     above = before[-1]
     height, above_height = line.bottom - line.top, above.bottom - above.top
-    if line.bottom - above.bottom > (pitch + 0.17) * max(height, above_height):
-        return False
     text, end = line.text, above.text[-1:]
     stopped = end in ".:;!?"
     long = above.right - left > 0.55 * (right - left)
@@ -79,8 +85,9 @@ def continues(before: list[Line], line: Line, left: float, right: float, pitch: 
     if _LABEL.match(text) and (stopped or (len(before) < 3 and _LABEL.match(before[0].text))):
         return False
     if stopped:
-        # Only a line that runs flush to the margin, above one that is not indented, is surely wrapped.
-        return end == ":" or (line.left < above.left + 0.5 * height and (room < 0.3 * height or not text[0].isupper()))
+        is_wrapped = is_spaced or room < 0.3 * height or not text[0].isupper() or _REFERENCE.search(above.text[-16:])
+        is_heading = line.right - left < 0.7 * (right - left) and text[-1] not in ".;"
+        return bool(is_wrapped or not is_heading) and line.left < above.left + 0.5 * height
     indented = line.left - above.left > height and abs(line.left - left - (right - line.right)) > height
     return not (indented and len(before) > 1) and not (above.text.isupper() and text[1:2].islower())
 

@@ -13,7 +13,7 @@ _LEAST_COLUMN_HEIGHT = 200
 def text_regions(ink: Ink) -> list[Region]:
     """Two columns are read apart, since their lines need not be level. Layout puts the words together again."""
     height, width = ink.shape
-    bands = runs(ink.any(axis=1))
+    bands = runs(np.asarray(ink.any(axis=1)))
     free = [~ink[top:bottom].any(axis=0) for top, bottom in bands]
     regions: list[Region] = []
     done = at = 0

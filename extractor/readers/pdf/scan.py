@@ -8,7 +8,7 @@ import numpy as np
 from PIL import Image, ImageOps
 
 from extractor.errors import ReadError
-from extractor.readers.pdf import boxed, latin, tesseract
+from extractor.readers.pdf import boxed, latin, slips, tesseract
 from extractor.readers.pdf.grid import Grid, find_grids
 from extractor.readers.pdf.ink import Grey, Ink, clean, erase, find_rules, ink_of, level, runs
 from extractor.readers.pdf.regions import Region, inked_part, text_regions
@@ -69,7 +69,7 @@ def _read(picture: Image.Image, number: int) -> tuple[Sheet, float]:
 
     for grid in find_grids(sheet.across, sheet.down):
         if any(len(band.owners) > 1 for band in grid.bands):
-            cells = {owner: found for owner, box in grid.cells().items() if (found := cut(_inside(box)))}
+            cells = {owner: cell for owner, box in grid.cells().items() if (cell := cut(_inside(box)))}
             sheet.pieces += _take_single_characters(grid, cells)
             cuttings += cells.values()
     cuttings += filter(None, map(cut, text_regions(ink)))
@@ -134,8 +134,8 @@ def _pieces(words: list[Word], region: Region, cutting: Grey, line_height: float
         body = runs(density > 0.35 * density.max(initial=0))
         baseline = y + _BORDER + first + body[-1][1] if body else y + bottom
         height = 1.25 * (bottom - top if 1.35 < (bottom - top) / line_height < 2 else line_height)
-        for item in line:
+        for item, text in zip(line, slips.mend([item.text for item in line]), strict=True):
             box = _box(x + item.left, baseline - 0.8 * height, x + item.right, baseline + 0.2 * height)
-            placed.append(word(box, item.text))
+            placed.append(word(box, text))
     # Recognition goes line by line, so its order says nothing of cells.
     return [piece._replace(order=0) for piece in chain(placed)]

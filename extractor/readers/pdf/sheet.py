@@ -5,9 +5,12 @@ Lengths are in points, from the top left corner of the page turned so that its t
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
+# A line's height, in sizes of its type.
+LINE_HEIGHT = 1.15
 # A space wider than this share of the line's height may part two columns.
 WIDE_GAP = 0.55
 
@@ -115,4 +118,6 @@ def line_of(pieces: list[Piece]) -> Line:
     # The widest piece gives the height: a bullet or an index has a font of its own.
     main = max(pieces, key=lambda piece: piece.right - piece.left)
     right = max(piece.right for piece in pieces)
-    return Line(pieces[0].left, main.top, right, main.bottom, pieces, " ".join(piece.text for piece in pieces))
+    # An index touches its letter: «C1», not «C 1».
+    spaced = (" " * (not -1 < after.left - before.right < 0.7) + after.text for before, after in pairwise(pieces))
+    return Line(pieces[0].left, main.top, right, main.bottom, pieces, pieces[0].text + "".join(spaced))

@@ -152,3 +152,9 @@ def test_real_parameter_tables_are_label_and_value_rows(shared):
         values = {row[0]: row[1] for row in rows(read_pdf(path.read_bytes())) if len(row) == 2}
         assert len(values["Код ISIN"]) == 12
         assert "000" in values["Номинальная стоимость"]
+
+
+def test_a_registration_number_in_boxes_that_are_not_drawn():
+    number = tuple("4B02-01-00013-A")
+    pdf = Pdf().text(57, 90, "Номер выпуска").table(list(range(52, 360, 20)), 100, [number], rules="")
+    assert rows(read_pdf(pdf.data())) == [("Номер выпуска",), number]

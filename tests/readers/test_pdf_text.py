@@ -153,3 +153,20 @@ def test_content_that_repeats_at_the_edge_of_full_pages_stays():
         pdf.lines(57, 70, [formula, *(f"Строка {page}-{at}." for at in range(700 // PITCH)), "182"]).page()
     found = texts(read_pdf(pdf.data()))
     assert (found.count(formula), found.count("182")) == (3, 3)
+
+
+def test_justified_text_is_no_table_and_ends_where_a_line_falls_short():
+    wanted = [PROSE, "Акционерное общество «Ясеневский завод подъёмных и дорожных машин»", "облигации серии 01", NEW]
+    pdf, y = Pdf(), 100
+    for text in wanted * 3:
+        *stretched, last = wrap(text, 420)
+        for line in stretched:
+            space = (480 - stringWidth(line, font(), 11)) / line.count(" ")
+            x = 57.0
+            for word in line.split():
+                pdf.text(x, y, word)
+                x += stringWidth(f"{word} ", font(), 11) + space
+            y += PITCH
+        pdf.text(57, y, last)
+        y += PITCH
+    assert rows(read_pdf(pdf.data())) == [(text,) for text in wanted * 3]

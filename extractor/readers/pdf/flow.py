@@ -79,6 +79,15 @@ class Flow:
 
     def _free_parts(self, lines: list[Line], sheet: Sheet, margins: tuple[float, float]) -> list[list[Row]]:
         """Each paragraph and each unruled table, as its rows."""
+        parts: list[list[Row]] = []
+        done = 0
+        for at, line in enumerate(lines):
+            if number := unruled.spaced_out(line):
+                parts += [*self._text_and_tables(lines[done:at], sheet, margins), [number]]
+                done, self._cuts = at + 1, []
+        return parts + self._text_and_tables(lines[done:], sheet, margins)
+
+    def _text_and_tables(self, lines: list[Line], sheet: Sheet, margins: tuple[float, float]) -> list[list[Row]]:
         if not lines:
             return []
         parts: list[list[Row]] = []

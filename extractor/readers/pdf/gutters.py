@@ -1,14 +1,16 @@
 """Finding tables without rules, by the strips of white that run down between their columns."""
 
+import re
 from bisect import bisect_right
-from collections import Counter
 from itertools import pairwise
+from operator import sub
 from typing import NamedTuple
 
 from extractor.readers.pdf.paragraphs import MARKER
 from extractor.readers.pdf.sheet import Line, Piece, line_of
 
 _NARROWEST = 1.0
+_WORDS = re.compile(r"[a-zа-я]{2} \W?\w*[a-zа-я]{2}")
 _MOST_LINES = 400
 
 
@@ -39,8 +41,8 @@ def find_tables(lines: list[Line], carried: list[float]) -> list[Table]:
     if carried and (table := _carry(lines, carried)):
         tables.append(table)
     gutters = _gutters(lines)
-    # The gutter that parts most lines sets a table's extent; a title over the columns may cross it.
-    for main in sorted(gutters, key=lambda gutter: -_parted(lines[gutter.start : gutter.stop], gutter.middle)):
+    # The best supported gutter sets a table's extent; a title over the columns may cross it.
+    for main in sorted(gutters, key=lambda gutter: -_support(lines, gutter)):
         start, stop = main.start, main.stop
         for table in tables:
             if table.start <= start < table.stop:
@@ -146,13 +148,13 @@ def _is_real(lines: list[Line], gutter: Gutter) -> bool:
     height = lines[0].bottom - lines[0].top
     width = (gutter.right - gutter.left) / height
     starts = [
-        next(piece.left for piece in line.pieces if piece.left > gutter.middle)
+        next((piece.left for piece in line.pieces if piece.left > gutter.middle), line.right)
         for line in lines
         if line.right > gutter.middle
     ]
     aligned = sum(start < gutter.right + 0.12 * height for start in starts)
     parted = [line for line in lines if line.left < gutter.middle < line.right]
-    plain = sum(not _is_justified(line) for line in parted)
+    plain = sum(_stands_out(line, gutter.middle) for line in parted if len(line.pieces) > 1)
     if aligned >= 3 and 2 * aligned >= len(starts):
         return True
     if plain >= 2:
@@ -160,18 +162,23 @@ def _is_real(lines: list[Line], gutter: Gutter) -> bool:
     return (plain == 1 and width > 2.5) or (aligned >= 2 and width > 1.5) or (len(parted) >= 3 and width > 1)
 
 
-def _is_justified(line: Line) -> bool:
-    gaps = [after.left - before.right for before, after in pairwise(line.pieces)]
-    if len(gaps) < 2:
-        return False
-    counts = Counter(round(gap) for gap in gaps)
-    usual = counts.most_common(1)[0][0]
-    even = sum(abs(gap - usual) < 0.15 * usual + 1 for gap in gaps)
-    return even >= max(2, 0.7 * len(gaps)) and any(map(str.islower, line.text))
+def _stands_out(line: Line, cut: float) -> bool:
+    """Whether the space at the cut is unlike the line's other spaces."""
+    lefts = [x for piece in line.pieces for x in piece.lefts]
+    rights = [x for piece in line.pieces for x in piece.rights]
+    spaces = list(map(sub, lefts[1:], rights))
+    own = spaces.pop(min(max(bisect_right(lefts, cut) - 1, 0), len(spaces) - 1))
+    reach = 0.2 * own + 0.5
+    alike = sum(abs(space - own) < reach for space in spaces)
+    return alike < max(2, 0.6 * len(spaces)) or own > 4 * (line.bottom - line.top) or not _WORDS.search(line.text)
 
 
-def _parted(lines: list[Line], cut: float) -> int:
-    return sum(line.left < cut < line.right for line in lines)
+def _support(lines: list[Line], gutter: Gutter) -> int:
+    """The lines that the gutter parts, and those that start again right after it."""
+    return sum(
+        (line.left < gutter.middle < line.right) + any(0 <= piece.left - gutter.right < 1.5 for piece in line.pieces)
+        for line in lines[gutter.start : gutter.stop]
+    )
 
 
 def _extent(lines: list[Line], start: int, stop: int, cut: float) -> tuple[int, int]:

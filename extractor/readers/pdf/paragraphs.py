@@ -38,56 +38,82 @@ def usual_pitch(lines: list[Line]) -> float | None:
     return min(pitches[len(pitches) // 3], 2.3) if len(pitches) > 1 else None
 
 
+class _Setting(NamedTuple):
+    """How a run of lines was set."""
+
+    left: float
+    right: float
+    # Paragraphs are set apart by space, so a line with none above it likely goes on.
+    is_spaced: bool
+    # Wrapped lines are stretched to the margin, so a line that is not has ended its paragraph.
+    is_justified: bool
+
+
 def paragraphs(lines: list[Line], left: float, right: float, pitch: float) -> list[Paragraph]:
     """`left` and `right` are the margins that the lines were wrapped at."""
+    apart = [
+        line.bottom - above.bottom > (pitch + 0.17) * max(line.bottom - line.top, above.bottom - above.top)
+        for above, line in pairwise(lines)
+    ]
+    rooms = [right - line.right for line in lines if right - line.right < 0.08 * (right - left)]
+    flush = sum(abs(room) < 1.5 for room in rooms)
+    setting = _Setting(left, right, sum(apart) > 2, flush >= max(3, 0.65 * len(rooms)))
     found: list[Paragraph] = []
-    apart = [_is_apart(above, line, pitch) for above, line in pairwise(lines)]
-    is_spaced = sum(apart) > 2
     for line, is_apart in zip(lines, [True, *apart], strict=False):
-        if not is_apart and _continues(found[-1].lines, line, left, right, is_spaced):
+        if not is_apart and _continues(found[-1].lines, line, setting):
             found[-1].lines.append(line)
         else:
             found.append(Paragraph([line]))
     return found
 
 
-def _is_apart(above: Line, line: Line, pitch: float) -> bool:
-    return line.bottom - above.bottom > (pitch + 0.17) * max(line.bottom - line.top, above.bottom - above.top)
-
-
-def _continues(before: list[Line], line: Line, left: float, right: float, is_spaced: bool) -> bool:
-    """`is_spaced` says that paragraphs here are set apart by space, so a line with none above it likely goes on."""
-    above = before[-1]
-    height, above_height = line.bottom - line.top, above.bottom - above.top
-    text, end = line.text, above.text[-1:]
-    stopped = end in ".:;!?"
+def _continues(before: list[Line], line: Line, setting: _Setting) -> bool:
+    above, text = before[-1], line.text
+    left, right = setting.left, setting.right
+    height, room = line.bottom - line.top, right - above.right
+    stopped = above.text[-1:] in ".:;!?"
     long = above.right - left > 0.55 * (right - left)
-    if text[:1].islower() and text[1:2] != ")" and long and not stopped:
+    lower = text[:1].islower() and text[1:2] != ")"
+    if lower and long and not stopped and not setting.is_justified:
         return True
-    if not 0.8 < height / above_height < 1.25:
+    if not 0.8 < height / (above.bottom - above.top) < 1.25:
         return False
-    room = right - above.right
-    centred = above.left - left > 3 * height and abs(above.left - left - room) < 2 * height
+    centred = above.left - left > 2 * height and abs(above.left - left - room) < 2 * height
     is_full = (2 * room if centred else room) < _first_word_width(line) + 0.6 * height
     if _HANGING.search(above.text[-12:]) and (long or is_full):
         return True
     if _ITEM.match(text) and (stopped or _CLAUSE.match(text) or text[0] == before[0].text[0] or not is_full):
         return False
-    if not is_full:
-        if centred and not stopped and abs(line.left + line.right - above.left - above.right) < height:
-            # A title's lines are broken by hand.
-            return text[0].islower() or (text.isupper() and above.text.isupper() and long)
-        # Words tied by no-break spaces move down together and leave a line short.
-        nearly = not stopped and room < 0.25 * (right - left) and line.left < above.left + 0.5 * height
-        return ((end == "," and long) or (nearly and len(before) > 1)) and not _LABEL.match(text)
-    if text[0].islower():
-        return True
-    if _LABEL.match(text) and (stopped or (len(before) < 3 and _LABEL.match(before[0].text))):
+    if centred and not stopped and not is_full:
+        # A title's lines are broken by hand.
+        is_level = abs(line.left + line.right - above.left - above.right) < height
+        return is_level and (lower or (text.isupper() and above.text.isupper() and long))
+    # One paragraph may be ragged on a justified page.
+    is_ragged = len(before) > 1 and right - before[-2].right > 0.3 * height
+    if setting.is_justified and room > 0.3 * height and not centred and not is_ragged:
+        return is_full and (lower or text[0].isdigit()) and not stopped
+    if is_full:
+        return lower or _full_line_goes_on(before, line, setting)
+    # Words tied by no-break spaces move down together and leave a line short.
+    nearly = len(before) > 1 and not stopped and room < 0.25 * (right - left) and line.left < above.left + 0.5 * height
+    return (nearly or (above.text.endswith(",") and long)) and not _LABEL.match(text)
+
+
+def _full_line_goes_on(before: list[Line], line: Line, setting: _Setting) -> bool:
+    """A paragraph may end just at the margin."""
+    above, text, height = before[-1], line.text, line.bottom - line.top
+    left, right = setting.left, setting.right
+    stopped = above.text[-1:] in ".:;!?"
+    is_short = line.right - left < 0.7 * (right - left)
+    if _LABEL.match(text) and (stopped or (is_short and text[-1] == ":" and not setting.is_spaced)):
+        return False
+    if _LABEL.match(text) and len(before) < 3 and _LABEL.match(before[0].text):
         return False
     if stopped:
-        is_wrapped = is_spaced or room < 0.3 * height or not text[0].isupper() or _REFERENCE.search(above.text[-16:])
-        is_heading = line.right - left < 0.7 * (right - left) and text[-1] not in ".;"
-        return bool(is_wrapped or not is_heading) and line.left < above.left + 0.5 * height
+        is_flush = right - above.right < 0.3 * height
+        is_heading = is_short and text[0].isupper() and text[-1] not in ".;"
+        is_wrapped = setting.is_spaced or is_flush or not is_heading or bool(_REFERENCE.search(above.text[-16:]))
+        return is_wrapped and line.left < above.left + 0.5 * height
     indented = line.left - above.left > height and abs(line.left - left - (right - line.right)) > height
     return not (indented and len(before) > 1) and not (above.text.isupper() and text[1:2].islower())
 

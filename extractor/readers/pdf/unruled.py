@@ -18,13 +18,22 @@ def rows_of(lines: list[Line], cuts: list[float], across: list[Rule], pitch: flo
     starts = _ruled_starts(lines, cuts, across) or _drawn_starts(lines, cuts)
     if not starts:
         starts = _seen_starts(lines, cuts, columns, margins, pitch)
-    return [
+    rows = [
         tuple(
             "\n".join(paragraph.text for paragraph in paragraphs(lines_of(pieces), *margin, pitch))
             for pieces, margin in zip(columns_of(lines[start:stop], cuts), margins, strict=True)
         )
         for start, stop in pairwise([0, *starts, len(lines)])
     ]
+    # With no rule to say otherwise, a heading that fits the first of many columns spans the table.
+    return [row[:1] if len(row) > 2 and row[0][:1].isupper() and not any(row[1:]) else row for row in rows]
+
+
+def spaced_out(line: Line) -> Row | None:
+    """The characters of a registration number whose boxes are not drawn."""
+    chars = line.text.split() if len(line.text) < 60 and line.text[1:2] == " " else []
+    is_number = len(chars) > 6 and all(len(char) == 1 for char in chars) and sum(map(str.isdigit, chars)) > 4
+    return tuple(chars) if is_number else None
 
 
 def _ruled_starts(lines: list[Line], cuts: list[float], across: list[Rule]) -> list[int]:

@@ -1,6 +1,8 @@
 """Damaged, locked and oversized files."""
 
+import contextlib
 import random
+import re
 import subprocess
 import sys
 import time
@@ -128,6 +130,23 @@ def test_mutated_files_are_read_or_refused(monkeypatch, packed):
             outcomes.add("refused")
         assert time.process_time() - started < 5
     assert outcomes == {"read", "refused"}
+
+
+def test_wild_coordinates_are_read_or_refused(monkeypatch):
+    monkeypatch.setattr(tesseract, "has_language", lambda _: False)
+    data, chance = sample(pageCompression=0), random.Random(2)
+    pages = data.rindex(b"/Producer")
+    numbers = list(re.finditer(rb"(?<= )[\d.]+(?= )", data[pages : data.rindex(b"endstream")]))
+    read = 0
+    for _ in range(150):
+        mutant = bytearray(data)
+        for number in chance.sample(numbers, chance.choice((1, 5, 25))):
+            # Of the same length, so that the file's offsets stay true.
+            wild = "".join(chance.choices("0019-.", k=len(number[0])))
+            mutant[pages + number.start() : pages + number.end()] = wild.encode()
+        with contextlib.suppress(ReadError):
+            read += bool(read_pdf(bytes(mutant)).blocks)
+    assert read > 100
 
 
 _PEAK = """

@@ -80,6 +80,7 @@ def test_fake_bold_is_undone_and_true_doubles_stay(unit):
 
 
 def test_a_paragraph_printed_twice_is_read_once():
+    # Too far apart in the file for PDFium to notice, so this is pdfplumber's work.
     pdf = Pdf()
     for shift in (0, 0.4):
         pdf.wrapped(57 + shift, 100, PROSE, 150)

@@ -4,7 +4,7 @@ import subprocess
 from difflib import SequenceMatcher
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw
 
 from extractor.errors import ReadError
 from extractor.readers import limits
@@ -101,6 +101,15 @@ def test_a_tiff_of_pages_turned_every_way(scan):
 
 
 @needs_ocr
+def test_black_edges_round_the_paper(scan):
+    image = scan.copy()
+    ImageDraw.Draw(image).polygon(
+        [(0, 0), (70, 0), (40, image.height - 40), (image.width, image.height - 20), image.size, (0, image.height)], 10
+    )
+    assert texts(read_image(saved(image, "PNG"))) == [PROSE]
+
+
+@needs_ocr
 def test_a_black_and_white_scan_at_200_dpi():
     image = scanned(prose().data(), dpi=200).point(lambda value: 255 * (value > 160)).convert("1")
     assert texts(read_image(saved(image, "TIFF", dpi=(200, 200), compression="group4"))) == [PROSE]
@@ -173,8 +182,10 @@ def test_limits_on_pages_and_pixels(monkeypatch):
     [
         ("в 1092-и день", "в 1092-й день"),
         ("до 5-и дней", "до 5-и дней"),
+        ("в1 820-й день", "в\xa01 820-й день"),
+        ("в З (Три) дня", "в 3 (Три) дня"),
         ("сведения 0б эмитенте", "сведения об эмитенте"),
     ],
 )
 def test_habitual_slips(read, meant):
-    assert slips.mend(read.split()) == meant.split()
+    assert slips.mend(read.split()) == meant.split(" ")

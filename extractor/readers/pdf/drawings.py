@@ -1,6 +1,7 @@
 """What a page draws besides text: table rules and pictures."""
 
 import ctypes
+import math
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -28,6 +29,8 @@ class Drawings:
         """The rules across the sheet and those down it."""
         across, down = [], []
         for left, top, right, bottom in zip(*(frame.side(self.strokes, side) for side in range(4)), strict=True):
+            if not math.isfinite(left + top + right + bottom):
+                continue
             if right - left > max(bottom - top, _THICKEST_RULE):
                 across.append(Rule((top + bottom) / 2, left, right))
             elif bottom - top > _THICKEST_RULE:

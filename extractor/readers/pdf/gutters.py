@@ -11,7 +11,8 @@ from extractor.readers.pdf.sheet import Line, Piece, line_of
 
 _NARROWEST = 1.0
 _WORDS = re.compile(r"[a-zа-я]{2} \W?\w*[a-zа-я]{2}")
-_MOST_LINES = 400
+# More than this on one page make a map or a chart.
+_MOST_PIECES = 4000
 
 
 class Gutter(NamedTuple):
@@ -36,7 +37,7 @@ class Table(NamedTuple):
 def find_tables(lines: list[Line], carried: list[float]) -> list[Table]:
     """`carried` are the cuts of the table that ended the page before."""
     tables = []
-    if len(lines) > _MOST_LINES:
+    if sum(len(line.pieces) for line in lines) > _MOST_PIECES:
         return []
     if carried and (table := _carry(lines, carried)):
         tables.append(table)
@@ -155,7 +156,7 @@ def _is_real(lines: list[Line], gutter: Gutter) -> bool:
     aligned = sum(start < gutter.right + 0.12 * height for start in starts)
     parted = [line for line in lines if line.left < gutter.middle < line.right]
     plain = sum(_stands_out(line, gutter.middle) for line in parted if len(line.pieces) > 1)
-    if aligned >= 3 and 2 * aligned >= len(starts):
+    if aligned >= (3 if plain or not parted else 6) and 2 * aligned >= len(starts):
         return True
     if plain >= 2:
         return (aligned >= 2 and width > 0.5) or width > 1.2 or (plain >= 4 and width > 0.3)
@@ -245,8 +246,12 @@ def _is_new(lines: list[Line], cuts: list[float], cut: float) -> bool:
 
 def _without_markers(lines: list[Line], cuts: list[float]) -> list[float]:
     """A list's bullets or numbers are no column."""
-    columns = columns_of(lines, cuts)
-    return [cut for cut, column in zip(cuts, columns, strict=False) if not all(map(_is_marker, column))]
+    kept = []
+    for at, cut in enumerate(cuts):
+        beside = columns_of([line for line in lines if line.right > cut], cuts)[at]
+        if not (beside and all(map(_is_marker, beside))):
+            kept.append(cut)
+    return kept
 
 
 def _is_marker(piece: Piece) -> bool:

@@ -18,7 +18,7 @@ _THICKEST = 14
 
 
 def clean(picture: Image.Image) -> Image.Image:
-    """Make the paper evenly white, and wipe out specks."""
+    """Make the paper evenly white, and wipe out specks and black edges."""
     paper = picture.reduce(8).filter(ImageFilter.MaxFilter(5)).filter(ImageFilter.BoxBlur(2))
     light = np.maximum(np.asarray(paper.resize(picture.size, Image.Resampling.BILINEAR)), 96)
     grey = np.minimum(np.asarray(picture).astype(np.uint16) * 255 // light, 255).astype(np.uint8)
@@ -26,7 +26,18 @@ def clean(picture: Image.Image) -> Image.Image:
     # A full stop has a dozen dark pixels or more; a speck has a few.
     solid = ink & (_window_sums(ink, 2) > 4)
     grey[_window_sums(solid, 1) == 0] = 255
+    _wipe_edges(grey, ink)
+    _wipe_edges(grey.T, ink.T)
     return Image.fromarray(grey)
+
+
+def _wipe_edges(grey: Grey, ink: Ink) -> None:
+    """A scanner shows black where the paper ends."""
+    margin = len(ink) // 20
+    for rows, marks in ((grey, ink), (grey[::-1], ink[::-1])):
+        shares = marks[:margin].mean(axis=1)
+        if margin > 4 and shares[:4].max() > 0.3:
+            rows[: np.argmax(np.append(shares, 0)[4:] < shares.min() + 0.01) + 8] = 255
 
 
 def ink_of(grey: Grey) -> Ink:

@@ -14,6 +14,7 @@ _PLAIN_NUMBER = re.compile(r"[\W\d]+|\W*\d+-[а-яё]{1,3}\W*")
 # A Latin word that Cyrillic letters could not have spelt.
 _ONLY_LATIN = re.compile(r"[DFGIJLNQRSUVWZ]")
 _ENGLISH = re.compile(r"\W*[A-Z]?[a-z]{3,}\W*")
+_SMALL_RUSSIAN = re.compile(r"\W*[А-Я]?[а-яё]{2,}\W*")
 _CODE = re.compile(r"\W?(?=(?:\D*\d){3})[A-Z\d-]{10,}\W{0,2}")
 
 
@@ -31,6 +32,8 @@ def reread(pictures: list[Image.Image], found: list[list[Word]]) -> None:
     for (index, at), words in zip(doubtful, tesseract.recognise(crops, "eng"), strict=True):
         old, text = found[index][at], " ".join(word.text for word in words)
         confidence = min((word.confidence for word in words), default=0)
+        if _SMALL_RUSSIAN.fullmatch(old.text) and text.isupper():
+            continue  # small Cyrillic letters look like Latin capitals
         if _CODE.fullmatch(code := text.replace(" ", "")):
             # Tesseract is never sure of a code, having no word to compare it with.
             text, confidence = code, confidence + 30

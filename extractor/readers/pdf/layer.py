@@ -10,6 +10,8 @@ from extractor.readers.pdf.native import Characters
 from extractor.readers.pdf.sheet import LINE_HEIGHT, WIDE_GAP, Box, Piece, word
 from extractor.readers.pdf.words import read_words
 
+# No page is this large; text out there is damage.
+_FARTHEST = 1e5
 _LEAST_WORDS_ASIDE = 30
 
 
@@ -54,7 +56,7 @@ class Layer:
         pieces = []
         for (start, stop), height in zip(runs, heights, strict=True):
             left, right, bottom = lefts[start], rights[stop - 1], baselines[start] + 0.2 * height
-            if math.isfinite(left + right + bottom):
+            if abs(left) + abs(right) + abs(bottom) < _FARTHEST:
                 spans = words[start:stop], lefts[start:stop], rights[start:stop]
                 pieces.append(Piece(left, bottom - height, right, bottom, *spans, starts[start]))
         return pieces + aside

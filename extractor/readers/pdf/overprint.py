@@ -71,7 +71,8 @@ class GlyphReader:
             for char in page.chars:
                 x0, y0, x1, y1 = shown.box((char["x0"], -char["top"], char["x1"], -char["bottom"]))
                 # Its boxes are one em high; a line's height is a little more.
-                glyphs.append(word((x0, y0 - 0.12 * (y1 - y0), x1, y1), char["text"].replace("\xad", "-")))
+                if 1 < y1 - y0 < 1000 and abs(x0) + abs(x1) + abs(y0) < 1e5 and char["text"]:
+                    glyphs.append(word((x0, y0 - 0.12 * (y1 - y0), x1, y1), char["text"].replace("\xad", "-")))
             return glyphs
         finally:
             page.close()

@@ -91,7 +91,9 @@ def _continues(before: list[Line], line: Line, setting: _Setting) -> bool:
     # One paragraph may be ragged on a justified page.
     is_ragged = len(before) > 1 and right - before[-2].right > 0.3 * height
     if setting.is_justified and room > 0.3 * height and not centred and not is_ragged:
-        return is_full and (lower or text[0].isdigit()) and not stopped
+        # A list may have a margin of its own.
+        in_list = bool(_ITEM.match(before[0].text)) and not _LABEL.match(text)
+        return is_full and not stopped and (lower or text[0].isdigit() or in_list)
     if is_full:
         return lower or _full_line_goes_on(before, line, setting)
     # Words tied by no-break spaces move down together and leave a line short.

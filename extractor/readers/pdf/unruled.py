@@ -88,7 +88,7 @@ def _seen_starts(
             continue
         if is_prose:
             between = line.bottom - step / 2
-            right = max(each.right for each in lines[at : at + 2] if each.top < line.bottom - 0.25 * height)
+            right = max(each.right for each in lines[at : at + 2] if each is line or each.top < line.bottom - 2)
             is_start = line.left < cuts[0] < right and not any(top < between < end for top, end in inside)
         elif step > (pitch + 0.17) * height:
             is_start = line.left < cuts[0] or not line.text[0].islower()

@@ -1,0 +1,1 @@
+"""Running many files: workers, the cache, and the order of the stages."""

@@ -1,0 +1,1 @@
+"""Russian: sentences, lemmas, and a lexer for numbers, dates, moments and identifiers."""

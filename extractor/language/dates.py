@@ -1,0 +1,35 @@
+"""Calendar dates, also with the stray spaces of a filled-in form. A blank is no date."""
+
+import datetime as dt
+from collections.abc import Iterator
+
+import regex
+
+from extractor.language.tokens import Kind, Token
+
+_MONTHS = (
+    "января", "февраля", "марта", "апреля", "мая", "июня", "июля", "августа", "сентября", "октября", "ноября", "декабря",
+)  # fmt: skip
+_YEAR_WORD = r"(?: ?(?:года|год|г)\b\.?)?"
+_DATE = regex.compile(
+    r"(?<![\d.,])(?:(?P<day>\d\d?)[./](?P<month>\d\d)[./] ?(?P<year>(?:19|2\d)\d\d|\d\d(?= ?г\b))(?!\d|\.\d)"
+    r"|(?P<year>(?:19|2\d)\d\d)-(?P<month>\d\d)-(?P<day>\d\d)\b"
+    r"|(?:[«“\"„'][ _]{0,4}(?P<day>\d ?\d?)[ _]{0,4}[»”\"“']|(?P<day>\d\d?)(?:-?го|-е)?)[ _]{0,4}"
+    rf"(?P<name>{'|'.join(_MONTHS)})(?:[ _]{{0,4}}(?P<year>(?:1 ?9|2 ?[01])[ _]?\d ?\d)(?!\d))?){_YEAR_WORD}",
+    regex.IGNORECASE,
+)
+
+
+def find_dates(text: str) -> Iterator[Token]:
+    for match in _DATE.finditer(text):
+        day = int(match["day"].replace(" ", ""))
+        month = _MONTHS.index(match["name"].lower()) + 1 if match["name"] else int(match["month"])
+        year = int(regex.sub(r"\D", "", match["year"] or "2000"))
+        try:
+            date = dt.date(year if year > 99 else 2000 + year, month, day)
+        except ValueError:
+            continue
+        if match["year"]:
+            yield Token(Kind.DATE, *match.span(), value=date.isoformat())
+        else:
+            yield Token(Kind.DAY_OF_YEAR, *match.span(), value=[month, day])

@@ -1,0 +1,37 @@
+"""Word forms. The grammar's words are declined once, so that no word of a filing needs analysing."""
+
+from functools import cache
+from typing import Any
+
+import regex
+
+# pymorphy offers every reading, down to surnames; a rarer one than this would only cause false matches.
+_LEAST_SCORE = 0.1
+_RUSSIAN = regex.compile(r"[а-я]{3,}")
+
+
+@cache
+def _analyser() -> Any:
+    import pymorphy3
+
+    return pymorphy3.MorphAnalyzer()
+
+
+@cache
+def forms_of(word: str) -> frozenset[str]:
+    """Every form of a folded word, in each case, number, tense and participle."""
+    if not _RUSSIAN.fullmatch(word):
+        return frozenset((word,))
+    dictionary = _analyser().dictionary
+    readings = _analyser().parse(word)
+    # A pattern's word is usually in its dictionary form, and then that reading is meant.
+    meant = [reading for reading in readings if reading.normal_form.replace("ё", "е") == word]
+    forms = {word}
+    for reading in meant or [reading for reading in readings if reading.score >= _LEAST_SCORE] or readings[:1]:
+        if len(reading.methods_stack) == 1 and len(reading.methods_stack[0]) == 4:
+            _, spelt, paradigm, index = reading.methods_stack[0]
+            stem = dictionary.build_stem(dictionary.paradigms[paradigm], index, spelt)
+            forms.update(prefix + stem + suffix for prefix, _, suffix in dictionary.build_paradigm_info(paradigm))
+        else:
+            forms.update(form.word for form in reading.lexeme)
+    return frozenset(form.replace("ё", "е") for form in forms)

@@ -1,0 +1,119 @@
+"""A sentence to tokens: words, and typed values that each stand for several words."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import lru_cache
+
+import regex
+
+from extractor.language.dates import find_dates
+from extractor.language.identifiers import find_identifiers, find_series
+from extractor.language.numerals import NUMBER_WORDS
+from extractor.language.organisations import find_organisations
+from extractor.language.phrases import merge_phrases
+from extractor.language.quantities import read_quantity
+from extractor.language.tokens import Kind, Token
+
+_ORDINAL_ENDINGS = "ого|его|ому|ему|ый|ой|ий|ым|ом|ем|ая|ое|ую|го|му|й|м|я|е|ю"
+_PIECE = re.compile(
+    r"[^\W\d_]{3,}(?=\d{9})|[^\W\d_][^\W_]*"
+    r"|(?P<digits>[0-9]{1,3}(?: [0-9]{3}){1,5}(?![0-9])(?:[.,][0-9]{1,8})?"
+    r"|(?P<grouped>[0-9]{1,3}(?:[.,][0-9]{3}){2,5})(?![0-9])|[0-9]{1,20}(?:[.,][0-9]{1,8}(?![0-9]|,[0-9]))?)"
+    rf"(?:(?:(?P<ordinal>(?: ?[-–] ?)?(?:{_ORDINAL_ENDINGS}))|-?(?:ти|ми|ух|ех|х))\b)?"
+    r"|[^\s_«»“”„\"']",
+    re.IGNORECASE,
+)
+_CLAUSE = regex.compile(
+    r"\b(?i:пп?\.(?: ?п\.)?|(?:под)?пункт\w{0,3}|раздел\w{0,3}|стать\w{1,2}|ст\.) ?(?P<number>\d{1,3}(?:\.\d{1,2}){0,4})\.?(?!\d)"
+)
+_INDEX = r"[ijnkm]"
+_TIMES = r" ?(?:дн\w+ |мес\w+ )?[*×xх·∙] ?"
+_STEP = rf"(?:\( ?{_INDEX} ?[-–—−] ?(?P<back>\d) ?\)|{_INDEX}\b)"
+_FORMULA = regex.compile(
+    rf"(?<![\w.,])(?:(?P<base>\d{{1,4}})(?: дн\w+)? ?\+ ?\(?)?(?:(?P<step>\d{{1,4}}){_TIMES}{_STEP}|{_STEP}{_TIMES}(?P<step>\d{{1,4}})\b)"
+    r"(?:\)? ?\+ ?(?P<base>\d{1,4})\b)?\)?(?:-?(?:й|ый|го)\b)?(?: (?:календарн\w+ )?(?:дн\w+|день|(?P<months>мес\w+)))?"
+)
+_DIGIT = re.compile(r"\d")
+_TIMES_SIGN = re.compile(r"[*×x·∙]| х ")
+_CYRILLIC = re.compile("[а-я]")
+_TO_CYRILLIC = str.maketrans("aeopcxykmthb", "аеорсхукмтнв")
+_PUNCTUATION = {
+    "–": "-",
+    "—": "-",
+    "−": "-",
+    "×": "*",
+    "·": "*",
+    "∙": "*",
+    "[": "(",
+    "{": "(",
+    "]": ")",
+    "}": ")",
+    "c": "с",
+    "o": "о",
+    "a": "а",
+}
+
+
+def lex(text: str) -> list[Token]:
+    """The tokens of one sentence. Quotation marks and blanks («___») give none."""
+    tokens: list[Token] = []
+    done = 0
+    for entity in sorted(_entities(text), key=lambda token: (token.start, -token.end)):
+        if entity.start >= done:
+            tokens += _pieces(text, done, entity.start)
+            tokens.append(entity)
+            done = entity.end
+    tokens += _pieces(text, done, len(text))
+    return merge_phrases(_merge_quantities(tokens))
+
+
+@lru_cache(maxsize=50_000)
+def fold_word(word: str) -> str:
+    """Lower case, «е» for «ё», one dash, and no Latin look-alikes in a Russian word."""
+    word = word.lower().replace("ё", "е")
+    return word.translate(_TO_CYRILLIC) if _CYRILLIC.search(word) else _PUNCTUATION.get(word, word)
+
+
+def _entities(text: str) -> Iterator[Token]:
+    """Values that are told by their characters, not by their words."""
+    yield from find_organisations(text)
+    if "ери" in text or "ЕРИ" in text:
+        yield from find_series(text)
+    if not _DIGIT.search(text):
+        return
+    yield from find_identifiers(text)
+    yield from find_dates(text)
+    for match in _CLAUSE.finditer(text):
+        yield Token(Kind.CLAUSE, *match.span(), value=match["number"])
+    if _TIMES_SIGN.search(text):
+        for match in _FORMULA.finditer(text):
+            formula = {name: int(match[name] or 0) for name in ("base", "step", "back")}
+            unit = "months" if match["months"] or "мес" in match[0] else "days"
+            yield Token(Kind.FORMULA, *match.span(), value=formula | {"unit": unit})
+
+
+def _pieces(text: str, start: int, end: int) -> list[Token]:
+    word = Kind.WORD
+    return [
+        _digits(match) if match.lastindex else Token(word, match.start(), match.end(), fold_word(match[0]))
+        for match in _PIECE.finditer(text, start, end)
+    ]
+
+
+def _digits(match: re.Match[str]) -> Token:
+    digits = match["digits"]
+    number = re.sub("[.,]", "", digits) if match["grouped"] else digits.replace(" ", "").replace(",", ".")
+    return Token(Kind.NUMBER, *match.span(), digits, Decimal(number), ordinal=bool(match["ordinal"]))
+
+
+def _merge_quantities(tokens: list[Token]) -> list[Token]:
+    merged: list[Token] = []
+    done = 0
+    number = Kind.NUMBER
+    for index in [i for i, token in enumerate(tokens) if token.kind is number or token.text in NUMBER_WORDS]:
+        if index >= done and (found := read_quantity(tokens, index)):
+            merged += tokens[done:index]
+            merged.append(found[0])
+            done = found[1]
+    return merged + tokens[done:]

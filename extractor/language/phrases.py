@@ -1,0 +1,167 @@
+"""Values of several tokens: offsets from the start of placement, and references to coupons.
+
+Each token is written as one letter, so that a phrase is a regular expression over letters.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import regex
+
+from extractor.language.tokens import LAST_COUPON, CouponSet, Kind, Token
+
+_LETTER_OF_WORD = {
+    "k": r"купон(?:а|у|ом|е)?",
+    "K": r"купон(?:ы|ов|ам|ами|ах)",
+    "a": r"(?:купонн|процентн)(?:ый|ого|ому|ым|ом)",
+    "A": r"(?:купонн|процентн)(?:ые|ых|ыми)",
+    "p": r"период(?:а|у|ом|е)?",
+    "P": r"период(?:ы|ов|ам|ами|ах)",
+    "s": r"с|со",
+    "f": r"от|после",
+    "t": r"по|до",
+    "b": r"начиная|считая|исчисляем\w+|отсчитываем\w+",
+    "v": r"включительно",
+    "i": r"и",
+    "d": r"дат[аыеу]|датой|день|дня|днем|момента",
+    "n": r"начала",
+    "r": r"размещения",
+    "y": r"выпуска|эмиссии",
+    "e": r"их|его|ее",
+    "R": r"днр",
+    "l": r"последн\w+",
+    "w": r"кажд\w+|все|всех|всем|любо\w+|остальн\w+|проч\w+",
+    "u": r"последующ\w+|далее|дальнейш\w+",
+    "z": r"из",
+    "q": r"последовательн\w+|равн\w+|ежемесячн\w+|\w*квартальн\w+|полугодов\w+|годов\w+",
+    "#": r"№|n|номер\w*",
+    "o": r"облигаци\w+|биржев\w+|коммерческ\w+",
+    "x": r"кроме|исключением",
+    "h": r"т|то|есть|что|соответствует|приходится|на|в",
+}
+_WORD_LETTER = regex.compile("|".join(f"({words})" for words in _LETTER_OF_WORD.values()))
+_LETTERS = list(_LETTER_OF_WORD)
+_LETTER_OF_KIND = {Kind.SPAN: "S", Kind.DAY: "S", Kind.DATE: "D"}
+
+_FROM_START = r",?b?[sf](?:d?e?ne?r|de?[ry]|den|R)"
+_OFFSET = rf"S{_FROM_START}"
+_OF_BONDS = r"o{0,2}y?"
+_NUMBER = r"\#?[NO]"
+_RANGE = rf"(?:(?:,?b)?s{_NUMBER}t(?:{_NUMBER}|l)|{_NUMBER}(?:-{_NUMBER})?)"
+_NUMBERS = rf"{_RANGE}(?:[,i]{_RANGE}){{0,60}}(?:v|\(v\))?"
+_NOUN = r"(?:[aA](?:\([aA]\))?[pP]|[kK]|[pP])"
+_ONWARD = rf"(?:,?b)?s{_NUMBER}"
+_PHRASE = regex.compile(
+    rf"""(?P<dated>{_OFFSET}{_OF_BONDS}(?:\(h{{0,3}}D\)|(?:-|,h{{1,3}})D)|D(?:\(h{{0,3}}{_OFFSET}{_OF_BONDS}\)|,h{{1,3}}{_OFFSET}))
+    |(?P<offset>{_OFFSET})
+    |(?P<relative>S(?=[sft]d|[ft]|s[^DNO]))
+    |(?P<start>de?ne?r|R)
+    |(?P<coupons>(?:wz?)?(?:
+        (?:,?b)?s{_NUMBER}{_NOUN}t(?:{_NUMBER}|l){_NOUN}?v?
+       |^N!k(?:!N)?(?=!|$)|(?:ap)?{_NUMBERS}q?{_NOUN}(?:\(k\))?v?(?![NO]k)
+       |{_NOUN}{_OF_BONDS}(?:s?\#)?(?:{_NUMBERS}|\({_NUMBERS}\))(?:\){_NOUN})?
+    ))
+    |(?P<onward>{_ONWARD}{_NOUN}|(?:wz?)?{_NOUN}{_OF_BONDS}{_ONWARD}|{_NUMBER}(?:{_NOUN})?iw?u{_NOUN}|(?:wz?)?{_NOUN},x[O])
+    |(?P<first>ON{_NOUN})
+    |(?P<last>l(?:\([NO]\))?{_NOUN})
+    |(?P<every>(?:wz?u?|u){_NOUN})""",
+    regex.VERBOSE | regex.POSIX,
+)
+_MAY_HOLD_ONE = regex.compile(r"[SkKpPrR]")
+_MOST_COUPONS = 2000
+
+
+@lru_cache(maxsize=50_000)
+def _word_letter(word: str) -> str:
+    if word in ",-()":
+        return word
+    if word in ".:":
+        return "!"
+    match = _WORD_LETTER.fullmatch(word)
+    return _LETTERS[(match.lastindex or 1) - 1] if match else "."
+
+
+def _letter(token: Token) -> str:
+    if token.kind is Kind.NUMBER and token.value == int(token.value) and 0 < token.value <= _MOST_COUPONS:
+        return "O" if token.ordinal else "N"
+    return _LETTER_OF_KIND.get(token.kind, ".")
+
+
+def merge_phrases(tokens: list[Token]) -> list[Token]:
+    letters = "".join([_word_letter(token.text) if token.kind is Kind.WORD else _letter(token) for token in tokens])
+    if not _MAY_HOLD_ONE.search(letters):
+        return tokens
+    merged: list[Token] = []
+    done = 0
+    for match in _PHRASE.finditer(letters):
+        start, end = match.span()
+        start += letters[start] == ","
+        token = _BUILDERS[str(match.lastgroup)](tokens[start:end], letters[start:end])
+        if token is not None:
+            merged += [*tokens[done:start], token]
+            done = end
+    return merged + tokens[done:]
+
+
+def _spanning(kind: Kind, parts: list[Token], value: object, spelled: object = None) -> Token:
+    return Token(kind, parts[0].start, parts[-1].end, value=value, spelled=spelled)
+
+
+def _dated(parts: list[Token], letters: str) -> Token:
+    """Where one clause gives both an offset and a date, the date is kept."""
+    return _spanning(Kind.DATE, parts, parts[letters.index("D")].value)
+
+
+def _offset(parts: list[Token], letters: str) -> Token:
+    span = parts[0]
+    in_calendar = letters[0] == "S" and len(parts) > 1 and "working_days" not in span.value
+    return _spanning(Kind.OFFSET if in_calendar else Kind.RELATIVE, parts, span.value, span.spelled)
+
+
+def _coupons(parts: list[Token], letters: str) -> Token | None:
+    figures = [part for part, letter in zip(parts, letters, strict=True) if letter in "NO"]
+    doubt = next((figure.spelled for figure in figures if figure.spelled is not None), None)
+    if regex.fullmatch(r"(?:wz)?Nq?(?:A(?:\(A\))?[pP]|a?[PK])(?:\(k\))?", letters):
+        return _spanning(Kind.COUPON_COUNT, parts, int(figures[0].value), doubt and int(doubt))
+    numbers: list[int] = []
+    for item in regex.finditer(r"s#?([NO])[akp]{0,2}t#?([NOl])|([NO])-#?([NO])|[NO]", letters):
+        bounds = [int(parts[place].value) for place in range(*item.span()) if letters[place] in "NO"]
+        if item[2] == "l":
+            return _spanning(Kind.COUPONS, parts, CouponSet((*numbers, bounds[0]), onward=True))
+        numbers += range(bounds[0], bounds[-1] + 1)
+    if not numbers or regex.fullmatch(r"A?[PK]o*N", letters):
+        return None
+    kind = Kind.COUPON_OR_COUNT if regex.fullmatch(r"Nq?(?:k|a?p)", letters) else Kind.COUPONS
+    spelled = doubt and CouponSet((int(doubt),))
+    return _spanning(kind, parts, CouponSet(tuple(sorted(set(numbers)))), spelled)
+
+
+def _onward(parts: list[Token], letters: str) -> Token | None:
+    first = next(int(part.value) for part, letter in zip(parts, letters, strict=True) if letter in "NO")
+    if "x" in letters and first != 1:
+        return None
+    return _spanning(Kind.COUPONS, parts, CouponSet((first + ("x" in letters),), onward=True))
+
+
+def _first(parts: list[Token], letters: str) -> Token | None:
+    """«первые четыре купона»"""
+    numbers = tuple(range(1, int(parts[1].value) + 1))
+    return _spanning(Kind.COUPONS, parts, CouponSet(numbers)) if parts[0].value == 1 else None
+
+
+def _last(parts: list[Token], letters: str) -> Token:
+    number = int(parts[2].value) if letters[1] == "(" else LAST_COUPON
+    return _spanning(Kind.COUPONS, parts, CouponSet((number,)))
+
+
+_BUILDERS: dict[str, Callable[[list[Token], str], Token | None]] = {
+    "dated": _dated,
+    "offset": _offset,
+    "relative": _offset,
+    "start": lambda parts, _: _spanning(Kind.START, parts, {"days": 0}),
+    "coupons": _coupons,
+    "onward": _onward,
+    "first": _first,
+    "last": _last,
+    "every": lambda parts, _: _spanning(Kind.COUPONS, parts, CouponSet()),
+}

@@ -1,0 +1,72 @@
+"""A paragraph to sentences. A colon or a semicolon ends one too, so a label stands apart from its value."""
+
+import re
+from typing import NamedTuple
+
+_ABBREVIATIONS = (
+    "г гг гор д ул пер пр просп наб пл ш б-р обл р-н пос с ст стр корп к оф кв пом помещ комн ком эт лит вл влд вн тер "
+    "им п пп ч т тел руб коп тыс млн млрд долл шт см абз разд подп мкр каб мун зд соор"
+)
+_ABBREVIATION = frozenset(_ABBREVIATIONS.split())
+# These close a sentence where a capital follows: «1000 руб. Далее…».
+_CLOSING = frozenset(("руб", "коп", "шт", "гг"))
+_STOP = re.compile(r"\([^()]{0,300}\)|[;:](?= |$)|[.!?][»”\"]?(?= [«“\"]?[A-ZА-ЯЁ]| \d{1,2}[.)] [А-Я]| [-–—] [А-Я])")
+_LAST_WORD = re.compile(r"(\d ?)?([^\W\d]+(?:-\w)?)$")
+_SERIES_LABEL = re.compile(r"сери\w{1,2}(?: \w+){0,2}$", re.IGNORECASE)
+_CLAUSE_NUMBER = re.compile(
+    r"[«\"]?(?:(?P<roman>(?:раздел )?[IVXХ]{1,5}|раздел \d{1,2})\. ?"
+    r"|(?P<number>\d{1,2}(?:\.\d{1,2}){1,4}(?:\.? |\.(?=[^\W\d]))|\d{1,2}(?:\(\d\))?\. ?(?=[^\d\s])))(?!купон\b(?!.\w)|%|процент(?:а|ов)?\b)",
+    re.IGNORECASE,
+)
+_BULLET = re.compile(r"[«\"]?(?:[-–—−•·▪●*\uf000-\uf8ff] ?|\(?(?:\d{1,2}|[а-яa-z])\)\.? )")
+_CITED_CLAUSE = re.compile(r"\d\. (?:Решени[яи]|Программы|Проспекта|Условий)\b")
+_LONGEST = 4000
+
+
+class Sentence(NamedTuple):
+    start: int
+    end: int
+    # The clause number that opens the paragraph: (9, 2) for «9.2.», () for a part such as «IX.».
+    clause: tuple[int, ...] | None = None
+    bullet: bool = False
+
+
+def ends_in_abbreviation(text: str) -> bool:
+    """Whether a full stop right after this text leaves the sentence open."""
+    last = _LAST_WORD.search(text[-14:])
+    if last is None:
+        return False
+    word = last[2]
+    if word.lower() == "г" and re.search(r"\d ?\d ?\d ?\d ?г$", text[-10:], re.IGNORECASE):
+        return False
+    return (word.lower() in _ABBREVIATION and word.lower() not in _CLOSING) or (
+        len(word) == 1 and word.isupper() and not re.search(r"[-+=\d] ?\w$", text[-3:])
+    )
+
+
+def split_sentences(text: str) -> list[Sentence]:
+    """Sentences without their clause numbers and bullets."""
+    ends = [stop.end() for stop in _STOP.finditer(text) if _ends_sentence(text, stop)]
+    sentences = []
+    start = 0
+    for end in (*ends, len(text)):
+        start += text[start : start + 1] == " "
+        clause = None
+        if numbered := _CLAUSE_NUMBER.match(text, start, end) if not start else None:
+            clause = tuple(map(int, re.findall(r"\d+", numbered["number"] or "")))
+            start = numbered.end()
+        bullet = _BULLET.match(text, start, end)
+        start = bullet.end() if bullet else start
+        # Text with no stops is cut, so that no pattern ever runs over an endless sentence.
+        sentences += [Sentence(at, min(at + _LONGEST, end), clause, bool(bullet)) for at in range(start, end, _LONGEST)]
+        start = end
+    return sentences
+
+
+def _ends_sentence(text: str, stop: re.Match[str]) -> bool:
+    mark, before = stop[0][0], text[max(0, stop.start() - 40) : stop.start()]
+    if mark == ".":
+        opens_paragraph = stop.start() < 16 and re.fullmatch(r"(?i)[«\"]?(?:раздел )?[\d.()IVXХ]+", before)
+        return not (opens_paragraph or ends_in_abbreviation(before) or _CITED_CLAUSE.match(text, stop.start() - 1))
+    # The lexer knows a series by the word before it, so they stay together.
+    return mark != "(" and not (mark == ":" and _SERIES_LABEL.search(before))

@@ -1,0 +1,182 @@
+"""An amendment's body as edits, each with an old and a new side."""
+
+from dataclasses import dataclass, field
+
+import regex
+
+from extractor.layout.markers import Side, command_in, opens_edit, side_marker
+from extractor.layout.replacements import find_replacements, quoted_in
+from extractor.layout.rows import Line, Piece, lines_of_piece
+
+_PLACE_IN_CELL = regex.compile(r"(?i)(?:(?:под)?пункт|п\.|раздел|титульн|абзац)[^:«\n]{0,120}: ?")
+_NOTHING = regex.compile(r"(?i)[-–—«(]*(?:(?:текст|пункт|абзац)\w* )?(?:отсутству\w+|исключ\w+|удал\w+|нет)?[.»)]*")
+_OUT_OF_EDITS = regex.compile(
+    r"(?i)(?:\d+\. ?)?(?:в остальной части|остальные (?:положения|условия|пункты)|все остальные|аналогичные изменения)"
+)
+
+
+@dataclass
+class EditText:
+    heading: list[Piece]
+    old: list[Line] = field(default_factory=list)
+    new: list[Line] = field(default_factory=list)
+    # A two-column page flattened into paragraphs: either side's text.
+    unsided: list[Line] = field(default_factory=list)
+    # True for «слова … заменить словами …», whose sides are fragments of sentences.
+    fragment: bool = False
+    deletes: bool = False
+    adds: bool = False
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.old or self.new or self.unsided or self.deletes)
+
+
+def split_edits(lines: list[Line]) -> list[EditText]:
+    splitter = _Splitter()
+    for line in lines:
+        if len(line) == 1:
+            splitter.paragraph(line[0])
+        else:
+            splitter.row(line)
+    return [edit for edit in splitter.edits if not edit.is_empty]
+
+
+class _Splitter:
+    def __init__(self) -> None:
+        self.edits = [EditText([])]
+        # Where paragraphs go: the side last announced, if any.
+        self.side: Side | None = None
+        # The old and new columns of the last side-by-side table, and its width.
+        self.columns: tuple[int, int, int] | None = None
+        self.in_table = False
+
+    @property
+    def edit(self) -> EditText:
+        return self.edits[-1]
+
+    def paragraph(self, piece: Piece) -> None:
+        text = piece.text
+        if marker := side_marker(text):
+            self._announce(marker.side)
+            if marker.end < len(text):
+                self.paragraph(piece.part(marker.end))
+        elif _OUT_OF_EDITS.match(text):
+            self._open([])
+        elif opens_edit(text) and not self._is_quoted_clause(text):
+            self._instruction(piece)
+        elif self.side:
+            self._add(self.side, [(piece,)])
+        elif self.in_table:
+            self.edit.unsided.append((piece,))
+        elif self.edit.is_empty and len(self.edit.heading) < 6:
+            self.edit.heading.append(piece)
+        else:
+            self._open([piece])
+
+    def row(self, line: Line) -> None:
+        markers = {index: marker for index, piece in enumerate(line) if (marker := side_marker(piece.text))}
+        if len(markers) == 2:
+            # By position where both say the same: a header may be mistyped, and old comes first.
+            first, second = sorted(markers, key=lambda index: (markers[index].side == "new", index))
+            self._announce("old")
+            self.columns, self.side, self.in_table = (first, second, len(line)), None, True
+            line = tuple(
+                piece.part(markers[index].end) if index in markers else piece.part(0, 0)
+                for index, piece in enumerate(line)
+            )
+            self._side_by_side(line)
+        elif len(markers) == 1 and len(line) == 2 and 0 in markers:
+            self._announce(markers[0].side)
+            self._add(markers[0].side, lines_of_piece(line[1]))
+        elif self.side:
+            self._add(self.side, [line])
+        elif self.columns and len(line) == self.columns[2]:
+            self.in_table = True
+            self._side_by_side(line)
+        elif self.in_table:
+            self.edit.unsided.append(line)
+        elif any(command_in(piece.text) for piece in line):
+            for piece in line:
+                for paragraph in piece.split("\n"):
+                    self.paragraph(paragraph)
+        elif self.edit.heading:
+            self.edit.unsided.append(line)
+
+    def _is_quoted_clause(self, text: str) -> bool:
+        """Right after «Новая редакция:», «Пункт 9.2 …» is the new text itself."""
+        return (
+            self.side is not None
+            and not getattr(self.edit, self.side)
+            and not self.edit.deletes
+            and not command_in(text)
+        )
+
+    def _announce(self, side: Side) -> None:
+        if side == "old" and not self.edit.is_empty:
+            # A heading that names no place trails the edit before it.
+            last = self.edit.new[-1] if len(self.edit.new) > 1 and self.side == "new" else ()
+            trailing = len(last) == 1 and len(last[0].text) < 200 and regex.match(r"\d+[.)] |.*[^.»;]$", last[0].text)
+            self._open([self.edit.new.pop()[0]] if trailing else [])
+        self.side, self.in_table = side, False
+        self.edit.adds = self.edit.deletes = False
+
+    def _open(self, heading: list[Piece]) -> None:
+        if self.edit.is_empty and heading:
+            heading = self.edit.heading[-2:] + heading
+        self.edits.append(EditText(heading))
+        self.side, self.in_table = None, False
+
+    def _add(self, side: Side, lines: list[Line]) -> None:
+        kept = [line for line in lines if len(line) > 1 or not _NOTHING.fullmatch(line[0].text)]
+        getattr(self.edit, side).extend(kept)
+        if side == "new" and lines and not kept and self.edit.old:
+            self.edit.deletes = True
+
+    def _side_by_side(self, line: Line) -> None:
+        assert self.columns
+        old, new = line[self.columns[0]], line[self.columns[1]]
+        place = [piece for index, piece in enumerate(line) if index not in self.columns[:2] and piece.text]
+        if inline := _PLACE_IN_CELL.match(old.text):
+            place, old = [*place, old.part(0, inline.end())], old.part(inline.end())
+        if place:
+            self._open(place)
+            self.in_table = True
+        self._add("old", lines_of_piece(old))
+        self._add("new", lines_of_piece(new))
+
+    def _instruction(self, piece: Piece) -> None:
+        command = command_in(piece.text)
+        verb = command.lastgroup if command else None
+        if replacements := find_replacements(piece) if verb == "replace" else []:
+            self._replace(piece, replacements)
+            return
+        if command and verb in ("restate", "replace") and self.edit.old and not self.edit.new and command.start() < 3:
+            # «… заменить на:» between the two texts of one edit.
+            self.side = "new"
+        else:
+            was_in_table = self.in_table and verb is None
+            self._open([piece])
+            self.in_table = was_in_table and len(piece.text) > 400
+        if command is None:
+            return
+        self.edit.adds, self.edit.deletes = verb == "add", verb == "delete"
+        self.side = "old" if verb == "delete" else "new"
+        colon = regex.compile(r":\s*|\s*(?=«)" if verb != "delete" else r":\s*").search(piece.text, command.end())
+        if colon:
+            self.edit.heading[-1:] = (
+                [piece.part(0, colon.start())] if self.edit.heading[-1:] == [piece] else self.edit.heading[-1:]
+            )
+            self._add(self.side, lines_of_piece(piece.part(colon.end())))
+        elif verb == "delete":
+            self.edit.old += [(quoted,) for quoted in quoted_in(piece)]
+            self.edit.fragment, self.side = bool(self.edit.old), None
+
+    def _replace(self, piece: Piece, replacements: list[tuple[Piece, Piece]]) -> None:
+        # The items of a list share the heading above the list.
+        is_item = not regex.match(r"\d", piece.text) and (self.edit.is_empty or self.edit.fragment)
+        above = self.edit.heading[: None if self.edit.is_empty else -1][-1:] if is_item else []
+        place = piece.part(0, replacements[0][0].start - piece.start)
+        for old, new in replacements:
+            self.edits.append(EditText([*above, place], [(old,)], [(new,)], fragment=True))
+        self.side, self.in_table = None, False

@@ -1,0 +1,60 @@
+"""What printing put between the words: page numbers, running heads, and boxes around single characters."""
+
+import re
+from collections import Counter
+from itertools import groupby
+
+from extractor.readers.document import Block
+
+_PAGE_LABEL = re.compile(r"(?i)[-–—] ?\d{1,4} ?[-–—]|(?:стр\.?|страница|лист) ?\d{1,4}(?: из \d{1,4})?")
+_LEAST_BOXES = 8
+_LEAST_BLOCKS_ON_A_PAGE = 6
+_LEAST_REPEATS = 3
+
+
+def remove_furniture(blocks: list[Block]) -> list[Block]:
+    blocks = _unbox(blocks)
+    # Other formats keep page furniture out of the body, or their readers have removed it.
+    if not blocks or blocks[0].line is None:
+        return blocks
+    furniture = _page_numbers(blocks) | _running_heads(blocks)
+    return [block for index, block in enumerate(blocks) if index not in furniture]
+
+
+def _unbox(blocks: list[Block]) -> list[Block]:
+    """A number typed one character to a cell, or to a line, becomes a paragraph."""
+    result: list[Block] = []
+    for boxed, group in groupby(blocks, lambda block: len(block.cells[0]) < 2 and max(map(len, block.cells)) == 1):
+        run = list(group)
+        characters = [cell for block in run for cell in block.cells if cell] if boxed else []
+        result += [run[0]._replace(cells=(" ".join(characters),))] if len(characters) >= _LEAST_BOXES else run
+    return result
+
+
+def _page_numbers(blocks: list[Block]) -> set[int]:
+    found: set[int] = set()
+    bare: list[tuple[int, int]] = []
+    for index, block in enumerate(blocks):
+        if len(block.cells[-1]) < 24 and not any(block.cells[:-1]):
+            text = block.cells[-1]
+            if text.isdecimal() and len(text) < 5 and text[0] != "0":
+                bare.append((index, int(text)))
+            elif _PAGE_LABEL.fullmatch(text):
+                found.add(index)
+    for place, (index, number) in enumerate(bare):
+        neighbours = bare[max(0, place - 3) : place + 4]
+        gaps = [abs(index - other) for other, value in neighbours if value - number == (1 if other > index else -1)]
+        before, after = blocks[index - 1], blocks[min(index + 1, len(blocks) - 1)]
+        in_a_sentence = number < 10 and after.cells[0][:1].islower() and before.cells[-1][-1:] not in ":."
+        on_an_edge = number < 2000 and number % 100 != 0 and before.page != after.page
+        if min(gaps, default=0) >= _LEAST_BLOCKS_ON_A_PAGE or (not gaps and (in_a_sentence or on_an_edge)):
+            found.add(index)
+    return found
+
+
+def _running_heads(blocks: list[Block]) -> set[int]:
+    pages = [[index for index, _ in page] for _, page in groupby(enumerate(blocks), lambda item: item[1].page)]
+    edges = {index for page in pages[1:] for index in (page[0], page[-1]) if len(blocks[index].cells) == 1}
+    counts = Counter(blocks[index].cells for index in edges)
+    least = max(_LEAST_REPEATS, len(pages) // 2)
+    return {index for index in edges if counts[blocks[index].cells] >= least}

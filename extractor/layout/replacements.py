@@ -1,0 +1,66 @@
+"""«Слова „…“ заменить словами „…“»: the pairs of fragments in one instruction."""
+
+import regex
+
+from extractor.layout.rows import Piece
+
+_NOUN = (
+    r"(?:слов|цифр|числ|фраз|словосочетани|выражени|срок|дат|текст|предложени|значени|наименовани|адрес|формулировк)\w*"
+)
+_VERB = regex.compile(rf"(?i)[»”\"][^«»“”\"]{{0,90}}?(?:заменить|заменя[ею]тся|читать)(?:[^«»“”\"]{{0,90}}?)[«“\"]")
+_OPENING = regex.compile(rf"(?i)(?:\b{_NOUN}(?: и {_NOUN})?:?|\bвместо) [«“\"]")
+_NEXT_PAIR = regex.compile(rf"(?i)[»”\"][^«»“”\"]{{0,120}}?\b{_NOUN}(?: и {_NOUN})?:? [«“\"]")
+_LISTED = regex.compile(r"[»”\"](?:,| и| или) [«“\"]")
+_VERB_FIRST = regex.compile(
+    rf"(?i)заменить\b.{{0,200}}?\b{_NOUN}:? [«“\"](?P<old>.{{1,600}}?)[»”\"],? (?:на|словами|цифрами)(?: {_NOUN})?:? [«“\"](?P<new>.{{1,600}})[»”\"]"
+)
+
+
+def find_replacements(piece: Piece) -> list[tuple[Piece, Piece]]:
+    """Fragments are told by the words around them, because names leave their quotation marks unbalanced."""
+    text = piece.text[:6000]
+    verbs = list(_VERB.finditer(text))
+    if verb_first := _VERB_FIRST.search(
+        text, 0, None if not verbs or verbs[0].start() > text.lower().find("заменить") >= 0 else 0
+    ):
+        return [(_fragment(piece, *verb_first.span("old")), _fragment(piece, *verb_first.span("new")))]
+    pairs: list[tuple[Piece, Piece]] = []
+    start = _first_opening(text, verbs[0].start()) if verbs else None
+    for verb, following in zip(verbs, [*verbs[1:], None], strict=False):
+        if start is None:
+            break
+        between = _NEXT_PAIR.search(text, verb.end(), following.start()) if following else None
+        end = between.start() if between else max(text.rfind(mark) for mark in '»”"')
+        if end < verb.end():
+            break
+        olds, news = _listed(piece, start, verb.start()), _listed(piece, verb.end(), end)
+        pairs += zip(olds, news if len(news) == len(olds) else news[:1] * len(olds), strict=True)
+        start = between.end() if between else None
+    return pairs
+
+
+def quoted_in(piece: Piece) -> list[Piece]:
+    """The words that «слова „…“ исключить» quotes."""
+    text = piece.text
+    opening, end = _OPENING.search(text), max(text.rfind(mark) for mark in '»”"')
+    return [_fragment(piece, opening.end(), end)] if opening and end > opening.end() else []
+
+
+def _first_opening(text: str, end: int) -> int | None:
+    if opening := _OPENING.search(text, 0, end):
+        return opening.end()
+    quote = max(text.rfind(mark, 0, end) for mark in '«“"')
+    return quote + 1 if quote >= 0 else None
+
+
+def _listed(piece: Piece, start: int, end: int) -> list[Piece]:
+    parts = list(_LISTED.finditer(piece.text, start, end))
+    starts, ends = [start, *(part.end() for part in parts)], [*(part.start() for part in parts), end]
+    return [_fragment(piece, *span) for span in zip(starts, ends, strict=True)]
+
+
+def _fragment(piece: Piece, start: int, end: int) -> Piece:
+    """One closing mark may serve both the fragment and a name inside it."""
+    words = piece.text[start:end]
+    shared = words.count("«") > words.count("»") or words.count('"') % 2 == 1
+    return piece.part(start, end + shared)

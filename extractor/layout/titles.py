@@ -1,0 +1,118 @@
+"""Title pages: what kind of filing starts here, whose it is, and whether it is about bonds."""
+
+import regex
+
+from extractor.language.organisations import find_organisations, has_legal_form
+from extractor.layout.rows import Line, Piece
+
+OTHER = "other"
+_TITLES = {
+    "amendment": r"(?:изменени[яе]|дополнени[яе])(?: и (?:дополнени|изменени)[яе])?(?: № ?\d+)?,?(?: вносимые)?,? (?:в|к) "
+    r"(?:решени|программ|проспект|услови|сертификат|документ|эмиссионн)\w*"
+    r"|(?:приказ |постановление |распоряжение )?о внесении изменени[йя] в (?:решени|приказ|услови)\w+",
+    "placement_terms": r"документ,? содержащий условия размещения|условия размещения (?:ценных бумаг|(?:\w+ )?облигаций)",
+    "conditions": r"условия (?:дополнительного |отдельного )?выпуска(?: \(дополнительного выпуска\))? (?:\w+ )?(?:облигаций|ценных бумаг)"
+    r"|вторая часть решения о выпуске|условия выпуска$",
+    "programme": r"программа (?:\w+ ){0,2}облигаций|(?:генеральные )?условия эмиссии и обращения",
+    "decision": r"решение о (?:дополнительном )?выпуске|решение об? эмиссии",
+    "prospectus": r"резюме проспекта|проспект (?:ценных бумаг|эмиссии|(?:\w+ )?облигаций)",
+    "certificate": r"(?:глобальный )?сертификат(?=$| № ?\d| \w+ых\b| облигаций| на \w+ые)",
+    "notice": r"сообщение об? |существенный факт|инсайдерская информация|уведомление об? (?:определ|установл|дате|ставк)",
+    OTHER: r"(?:ежеквартальный |годовой )отч[её]т|отч[её]т (?:эмитента|об итогах)|уведомление об итогах|устав\b|договор\b",
+}
+_TITLE = regex.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _TITLES.items()), regex.IGNORECASE)
+_FIRST_LETTERS = regex.compile(
+    r"(?i)изм|доп|прик|пост|расп|о вн|док|усл|вто|про|ген|реш|рез|гло|сер|соо|сущ|инс|уве|еже|год|отч|уст|дог|\w \w \w"
+)
+_SPACED_OUT = regex.compile(r"(?:\w ){5,}\w\b")
+_TITLE_WORDS = regex.compile(
+    r"(?i)решение|изменения|сертификат|программа|проспект|условия|выпуске|выпуска|ценных|бумаг|эмиссии|облигаций|биржевых"
+)
+_TITLE_TAIL = regex.compile(
+    r"(?i)(?:[ ,]|\((?:первая|вторая|дополнительн)[^()]*\)|\b(?:о|в|к|и|выпуск\w*|дополнительном|ценных|бумаг|решени\w|проспект|"
+    r"биржевых|коммерческих|облигаций|рамках|программы|содержащий|условия|размещения)\b)*"
+)
+_SUBJECT = regex.compile(
+    r"(?i)(?P<bond>облигаци|\bнот(?:ы|ах)?\b)|\bакци(?:и|й|я|ям)\b|цифров\w+ (?:финансов|прав)|депозитарн\w+ расписк|опцион\w* эмитента|\bпа(?:и|ев)\b"
+)
+_FORM_LABEL = regex.compile(r"\([^()]*\)|[^:.]{60,}:")
+_DESCRIPTION = regex.compile(
+    r"(?i)(?:^| )(?:(?:\w+(?:ые|ие|ых|их),? ){0,6}облигаци[ий]|место нахождения|\((?:ИНН|ОГРН|указ|полное))"
+)
+_NAME_ONLY_SLACK = 60
+
+
+def title_at(lines: list[Line], index: int) -> tuple[str, Piece] | None:
+    """The kind of filing whose title opens this line, and what follows the title in the line."""
+    piece = lines[index][0]
+    text = piece.text
+    if len(lines[index]) > 1 or not _FIRST_LETTERS.match(text):
+        return None
+    if spaced := _SPACED_OUT.match(text):
+        text = _TITLE_WORDS.sub(r" \g<0> ", spaced[0].replace(" ", "")) + text[spaced.end() :]
+        text = " ".join(text.split())
+    # A title is often set in several short lines.
+    following = " ".join(line[0].text[:80] for line in lines[index + 1 : index + 3]) if len(text) < 45 else ""
+    match = _TITLE.match(f"{text} {following}") or _TITLE.match(text)
+    if match is None or not text[0].isupper():
+        return None
+    is_sentence = text[-1] in ".:;" and not text[: match.end()].isupper() and not text.endswith("г.")
+    if (is_sentence and match.lastgroup != "notice") or regex.match(r"[^.]{0,40} [-–—] [а-я]", text[match.end() :]):
+        return None
+    tail = _TITLE_TAIL.match(text, min(match.end(), len(text)))
+    return str(match.lastgroup), piece.part(len(piece.text) if spaced or not tail else tail.end())
+
+
+def name_alone(piece: Piece) -> Piece | None:
+    """The name of an organisation, where it opens the paragraph and is no part of a sentence."""
+    text = piece.text[:400]
+    if not text or text[0] == "(" or not has_legal_form(text):
+        return None
+    first = next(find_organisations(text), None)
+    if first and not first.value.as_printed:
+        return None
+    description = _DESCRIPTION.search(text, first.end if first else 1)
+    name = (text[: description.start()] if description else text).rstrip(" ,._")
+    if first and first.start == 0:
+        return piece.part(
+            0,
+            len(name)
+            if len(name) - first.end < _NAME_ONLY_SLACK and name[-1] in '»)"' and "далее" not in name
+            else first.end,
+        )
+    plain = text[0].isupper() or text[0] in '«"'
+    return (
+        piece.part(0, len(name))
+        if plain and len(name) < 160 and not regex.search(r"[:\d_]|(?i:директор|утвержд|президент|председател)", name)
+        else None
+    )
+
+
+def issuer_after_title(kind: str, rest: Piece, lines: list[Line]) -> Piece | None:
+    """The issuer's name, which stands right under the title."""
+    pieces = [piece for piece in (rest, *(line[0] for line in lines[:5] if len(line) == 1)) if piece.text]
+    for piece in pieces:
+        if name := name_alone(piece):
+            return name
+        if _DESCRIPTION.match(piece.text) and len(piece.text) > 60:
+            break
+    if kind != "prospectus" or not pieces or _SUBJECT.search(pieces[0].text[:40]) or pieces[0].text[0] == "(":
+        return None
+    # A foreign issuer has no Russian legal form.
+    description = _DESCRIPTION.search(pieces[0].text, 1)
+    name = pieces[0].part(0, description.start() if description else None)
+    return name if len(name.text) < 200 and not name.text[0].isdigit() and ":" not in name.text else None
+
+
+def is_about_bonds(lines: list[Line]) -> bool:
+    """Whether the first security that the text names, outside a form's own labels, is a bond."""
+    for line in lines:
+        pieces = line[1:] if len(line) == 2 and len(line[0].text) > 60 else line
+        if subject := _SUBJECT.search(_FORM_LABEL.sub(_unless_answer, " ".join(piece.text[:3000] for piece in pieces))):
+            return bool(subject["bond"])
+    return False
+
+
+def _unless_answer(label: regex.Match[str]) -> str:
+    names_both = regex.search("(?i)акци[ийя]", label[0]) and "облигаци" in label[0].lower()
+    return "" if names_both or regex.match(r"\((?:указ|вид|для)", label[0]) else label[0]

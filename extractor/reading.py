@@ -1,0 +1,145 @@
+"""One document, from its blocks to its filings' statements."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from extractor.errors import UsageError
+from extractor.language.identifiers import series_key
+from extractor.language.organisations import name_key
+from extractor.layout.edits import EditText, split_edits
+from extractor.layout.filings import FilingText, split_filings
+from extractor.layout.repair import repair
+from extractor.layout.rows import Line, text_of
+from extractor.model.excerpt import Excerpt, ExcerptEdit, ExcerptRow
+from extractor.readers.document import Document
+from extractor.rules.amendment import read_edit
+from extractor.rules.examples import faults_of
+from extractor.rules.grammar import Grammar
+from extractor.rules.matching import Matcher
+from extractor.rules.outline import Outline
+from extractor.rules.sources import BUILT_IN
+from extractor.rules.statement import Filing, Statement
+from extractor.rules.walker import Walker
+
+_TITLE_WEIGHT = 3
+_IDENTIFIERS = ("/series", "/registration_number", "/isin")
+_CORE_TERMS = frozenset(
+    ("/nominal", "/quantity", "/maturity", "/coupons/count", "/period/rate", "/placement/start_date")
+)
+
+
+@dataclass
+class Reading:
+    """A filing's statements, and its text."""
+
+    filing: Filing
+    text: FilingText
+    edits: list[EditText]
+
+    def excerpt(self) -> Excerpt:
+        rows = {line[0].row.number: line[0].row for line in self.text.lines}
+        edits = [
+            ExcerptEdit(
+                block=(edit.heading or (edit.old + edit.new + edit.unsided)[0])[0].row.number,
+                heading=" ".join(piece.text for piece in edit.heading).removesuffix("«").strip(),
+                old=text_of(edit.old),
+                new=text_of(edit.new),
+                unsided=text_of(edit.unsided),
+            )
+            for edit in self.edits
+        ]
+        return Excerpt(
+            rows=[
+                ExcerptRow(block=r.number, cells=r.cells, page=r.origin.page, line=r.origin.line) for r in rows.values()
+            ],
+            edits=edits,
+        )
+
+
+def load_grammar(sources: dict[str, bytes]) -> Grammar:
+    """Compile grammar files, once in a process. A user's rule must pass its own examples."""
+    return _compile(tuple(sources.items()))
+
+
+@lru_cache(maxsize=4)
+def _compile(sources: tuple[tuple[str, bytes], ...]) -> Grammar:
+    grammar = Grammar(dict(sources))
+    for rule in grammar.rules:
+        if not rule.file.startswith(BUILT_IN) and (faults := faults_of(grammar, rule)):
+            raise UsageError(f"{rule.file}: rule {rule.spec.id}: {faults[0]}")
+    return grammar
+
+
+def read_filings(document: Document, grammar: Grammar) -> list[Reading]:
+    """The bond filings that a document holds; none where it is about something else."""
+    matcher = Matcher(grammar)
+    readings: list[Reading] = []
+    for text in split_filings(repair(document)):
+        reading = _read(matcher, text, len(readings))
+        if readings and not text.titled:
+            # Its front page is lost; filings bound together are one issuer's.
+            names = [s for s in readings[-1].filing.statements if s.rule == "title.issuer"]
+            reading.filing.statements[:0] = [replace(name, weight=1) for name in names]
+        if _names_a_bond(reading.filing, titled=text.titled):
+            readings.append(reading)
+    return readings
+
+
+def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
+    issuer_key = name_key(text.issuer.text) if text.issuer else ""
+    # A letterhead above a certificate's title is part of its title page.
+    stamp = "title" if text.kind == "certificate" else "stamp"
+    always = ("notice",) if text.kind == "notice" else ()
+
+    def walk(lines: list[Line], outline: Outline) -> list[Statement]:
+        return Walker(matcher, text.kind, outline, issuer_key).read(lines)
+
+    front = walk(text.stamp, Outline(matcher, [stamp], fixed=True))
+    front += walk(text.title_page, Outline(matcher, ["title"], always=always, fixed=text.titled))
+    if text.issuer:
+        front.insert(
+            0, Statement("/issuer/name", text.issuer.text, "title.issuer", text.issuer.quotes(), _TITLE_WEIGHT)
+        )
+    outline = Outline(matcher, [], always=always)
+    edit_texts = split_edits(text.body) if text.kind == "amendment" else []
+    edits = [read_edit(matcher, edit, issuer_key) for edit in edit_texts]
+    body = walk(text.body if text.kind != "amendment" else _outside_edits(text.body, edit_texts), outline)
+    if text.kind == "amendment":
+        body = [
+            statement for statement in body if statement.field in _IDENTIFIERS or statement.field.startswith("/filing/")
+        ]
+    statements = front + body
+    series = _series(front) or _series(body, first_only=text.kind not in ("notice", "amendment", "prospectus"))
+    filing = Filing(text.kind, index, _date(statements), statements, edits, outline.seen, series)
+    has_number = any(statement.field == "/registration_number" for statement in front)
+    has_programme = any(statement.field in ("/programme_number", "/filing/programme") for statement in front)
+    about_programme = has_programme and not _series(front) and not has_number
+    filing.of_programme = text.kind == "programme" or (about_programme and text.kind in ("amendment", "prospectus"))
+    return Reading(filing, text, edit_texts)
+
+
+def _outside_edits(lines: list[Line], edits: list[EditText]) -> list[Line]:
+    inside = {line[0].row.number for edit in edits for line in edit.old + edit.new + edit.unsided}
+    return [line for line in lines if line[0].row.number not in inside]
+
+
+def _series(statements: list[Statement], *, first_only: bool = False) -> list[str]:
+    named = [statement for statement in statements if statement.field == "/series" and statement.weight]
+    keys = [series_key(s.value) for s in named if not first_only or s.quotes == named[0].quotes]
+    return list(dict.fromkeys(keys))
+
+
+def _date(statements: list[Statement]) -> str | None:
+    """The date of the weightiest rule; of several approvals, the last."""
+    dates = [(statement.weight, statement.value) for statement in statements if statement.field == "/filing/date"]
+    return max(dates)[1] if dates else None
+
+
+def _names_a_bond(filing: Filing, *, titled: bool) -> bool:
+    fields = {statement.field for statement in filing.statements}
+    identified = not fields.isdisjoint(_IDENTIFIERS)
+    if filing.kind == "notice":
+        return identified and (titled or "/issuer/name" in fields or not fields.isdisjoint(_CORE_TERMS))
+    if titled:
+        return identified or "/issuer/name" in fields or not fields.isdisjoint(_CORE_TERMS)
+    return len(fields & _CORE_TERMS) >= (1 if identified else 3) or (identified and bool(filing.edits))

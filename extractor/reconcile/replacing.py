@@ -1,0 +1,106 @@
+"""«Слова … заменить словами …», applied to the facts whose own words are replaced."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from extractor.reconcile.ledger import Fact, Ledger
+from extractor.rules.statement import Edit, Replacement
+
+_FIELDS_OF_SECTION = {
+    "maturity": ("/maturity", "/amortisation"),
+    "coupons": ("/period/", "/coupons/"),
+    "purchase": ("/put/",),
+    "early": ("/call/",),
+    "quantity": ("/quantity", "/total_nominal"),
+    "nominal": ("/nominal",),
+    "depository": ("/depository/",),
+    "security": ("/guarantors/",),
+    "placement": ("/placement/",),
+    "identity": ("/issuer/", "/series"),
+    "title": ("/issuer/", "/maturity", "/quantity", "/total_nominal", "/nominal", "/series"),
+}
+_TEXT_FIELDS = ("name", "address", "authority")
+_MARKS = "«»“”„\"'"
+
+
+def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) -> set[int]:
+    """Add the facts that replacements make; give the ids of the edits that changed one."""
+    restated = {(fact.field, fact.coupons) for fact in ledger if fact.layer == layer}
+    lengthened = ("/coupons/count", None) in restated
+    done: set[Fact] = set()
+    used: set[int] = set()
+    for edit in edits:
+        allowed = tuple(field for section in edit.sections for field in _FIELDS_OF_SECTION.get(section, ("-",)))
+        for replacement in edit.replacements:
+            words = _squeezed(replacement.words)
+            for fact in ledger:
+                if fact.layer >= layer or fact in done or fact.of_notice or not fact.field.startswith(allowed or "/"):
+                    continue
+                if edit.coupons and fact.coupons and not any(fact.covers(number, None) for number in edit.coupons):
+                    continue
+                value = _replaced(fact, replacement, words)
+                if value is None or value == fact.value:
+                    continue
+                used.add(id(edit))
+                done.add(fact)
+                # The old maturity was also the end of the last period, which stays where it was when more follow.
+                if (lengthened and not allowed and fact.field in ("/period/start", "/period/end")) or (
+                    (fact.field, fact.coupons) in restated and fact.field != "/amortisation"
+                ):
+                    continue
+                if fact.field in ("/amortisation", "/call/at"):
+                    ledger.withdraw(fact.field, lambda other, fact=fact: other is fact)  # type: ignore[misc]
+                ledger.add(
+                    replace(
+                        fact,
+                        value=value,
+                        rule="amendment.replacement",
+                        quotes=replacement.quotes,
+                        spelled=None,
+                        source=source,
+                        layer=layer,
+                    )
+                )
+    return used
+
+
+def _replaced(fact: Fact, replacement: Replacement, words: str) -> Any:
+    if fact.field.endswith(_TEXT_FIELDS):
+        return _in_text(fact.value, replacement) if replacement.old == replacement.words else None
+    quoted = _squeezed(" ".join(quote.text for quote in fact.quotes))
+    if len(words) < 2 or not (
+        re.search(rf"(?<!\d){re.escape(words)}(?!\d)", quoted) or (len(quoted) > 8 and quoted in words)
+    ):
+        return None
+    return _exchanged(fact.value, replacement.old, replacement.new)
+
+
+def _exchanged(value: Any, old: Any, new: Any) -> Any:
+    if isinstance(value, bool) or isinstance(old, dict) != isinstance(new, dict):
+        return value
+    if value == old:
+        return new
+    if isinstance(value, int) and str(value) == old and str(new).isdecimal():
+        return int(new)
+    if isinstance(value, dict):
+        return {key: item if key in ("numbers", "type") else _exchanged(item, old, new) for key, item in value.items()}
+    return value
+
+
+def _in_text(text: str, replacement: Replacement) -> str | None:
+    """Quotation marks, spaces and case may differ between the base document and the amendment."""
+    parts = re.findall(r"\w+", replacement.words)
+    found = (
+        re.search(r"(?<!\w)" + r"\W*".join(map(re.escape, parts)) + r"(?!\w)", text, re.IGNORECASE) if parts else None
+    )
+    if found is None or (len(parts) == 1 and parts[0].isdecimal() and len(parts[0]) < 6):
+        return None
+    before, after = text[: found.start()], text[found.end() :]
+    before = before.rstrip(_MARKS) if replacement.words[0] in _MARKS else before
+    after = after.lstrip(_MARKS + ")") if replacement.words[-1] in _MARKS + ")" else after
+    return before + str(replacement.new) + after
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\W_]+", "", text.lower().replace("ё", "е"))

@@ -1,0 +1,58 @@
+"""The part of a filing that is about one series."""
+
+from dataclasses import replace
+
+from extractor.language.identifiers import series_key
+from extractor.rules.statement import Filing, Statement
+
+_OF_ONE_SERIES = ("/registration_number", "/isin")
+# A programme sets limits for its issues, never these terms.
+_NOT_FROM_A_PROGRAMME = (
+    "/series", "/registration_number", "/registration_date", "/isin", "/maturity", "/quantity", "/total_nominal",
+    "/placement/start_date", "/amortisation", "/unread", "/expected", "/call/at", "/put/after_coupons",
+)  # fmt: skip
+
+
+def scoped(filing: Filing, series: str | None) -> Filing:
+    """The filing without what it says of other series."""
+
+    def keep(statements: list[Statement]) -> list[Statement]:
+        if filing.of_programme:
+            return [statement for statement in statements if not statement.field.startswith(_NOT_FROM_A_PROGRAMME)]
+        kept = [statement for statement in statements if _is_about(statement.series, series)]
+        return _paired(kept, filing.series, series) if series and len(filing.series) > 1 else kept
+
+    edits = [
+        replace(edit, old=keep(edit.old), new=keep(edit.new), unsided=keep(edit.unsided))
+        for edit in filing.edits
+        if filing.of_programme or _is_about(edit.series, series) or _renames(edit.old + edit.new, series)
+    ]
+    return replace(filing, statements=keep(filing.statements), edits=edits)
+
+
+def _is_about(named: tuple[str, ...], series: str | None) -> bool:
+    # «Серии 001Р» in an issue's document may be its programme's.
+    return not named or series is None or any(series == key or (len(key) > 3 and f"{key}-" in series) for key in named)
+
+
+def _renames(statements: list[Statement], series: str | None) -> bool:
+    return any(statement.field == "/series" and series_key(statement.value) == series for statement in statements)
+
+
+def _paired(statements: list[Statement], all_series: list[str], series: str) -> list[Statement]:
+    """Numbers listed after a list of series belong to them in turn; one number cannot be several series'."""
+    kept = []
+    for statement in statements:
+        named = statement.series or tuple(all_series)
+        if statement.field == "/series" and series_key(statement.value) != series:
+            continue
+        if statement.field in _OF_ONE_SERIES and len(named) > 1:
+            listed = list(
+                dict.fromkeys(
+                    s.value for s in statements if s.field == statement.field and s.series == statement.series
+                )
+            )
+            if len(listed) != len(named) or series not in named or listed[named.index(series)] != statement.value:
+                continue
+        kept.append(statement)
+    return kept

@@ -1,0 +1,77 @@
+"""A bond's filings in the order in which they apply, with repeats marked."""
+
+import json
+from typing import NamedTuple
+
+from extractor.rules.statement import Filing, Statement
+
+_LEAST_SHARED = 0.8
+
+
+class Ordered(NamedTuple):
+    filings: list[Filing]
+    # For a filing that repeats another, the place of that one.
+    duplicate_of: dict[int, int]
+
+
+def is_later(filing: Filing) -> bool:
+    return filing.kind in ("amendment", "notice")
+
+
+def in_order(filings: list[Filing]) -> Ordered:
+    """The programme and its amendments, the issue's own documents, then its amendments and notices by date."""
+
+    def moment(filing: Filing) -> tuple[bool, bool, str]:
+        return not filing.of_programme, is_later(filing), (filing.date or "9") if is_later(filing) else ""
+
+    ordered = sorted(filings, key=moment)
+    contents = [_content(filing) for filing in ordered]
+    duplicate_of: dict[int, int] = {}
+    originals: list[int] = []
+    # Of two copies, the one that was not scanned and gave more is read.
+    for place in sorted(range(len(ordered)), key=lambda place: (_is_scanned(ordered[place]), -len(contents[place]))):
+        original = next(
+            (
+                other
+                for other in originals
+                if _repeats(ordered[place], ordered[other], contents[place], contents[other])
+            ),
+            None,
+        )
+        if original is None:
+            originals.append(place)
+        else:
+            duplicate_of[place] = original
+    return Ordered(ordered, duplicate_of)
+
+
+def _said(statements: list[Statement]) -> set[str]:
+    return {
+        json.dumps([s.field, s.value, s.coupons], sort_keys=True)
+        for s in statements
+        if not s.field.endswith(("name", "address"))
+    }
+
+
+def _content(filing: Filing) -> set[str]:
+    """What a filing says; for an amendment, what it changes."""
+    changes = {f"{replacement.old}>{replacement.new}" for edit in filing.edits for replacement in edit.replacements}
+    for edit in filing.edits:
+        old, new = _said(edit.old), _said(edit.new)
+        changes |= {f"+{said}" for said in new - old} | {f"-{said}" for said in old - new}
+        changes |= {f"+{s.value}" for s in edit.new if s.field.endswith(("name", "address"))}
+    return changes if filing.kind == "amendment" else _said(filing.statements)
+
+
+def _is_scanned(filing: Filing) -> bool:
+    return any(quote.ocr for statement in filing.statements for quote in statement.quotes)
+
+
+def _repeats(copy: Filing, original: Filing, said: set[str], said_before: set[str]) -> bool:
+    if (copy.sha256, copy.index) == (original.sha256, original.index):
+        return True
+    if (copy.kind, copy.date) != (original.kind, original.date):
+        return False
+    if copy.kind == "amendment" and copy.date and len(copy.edits) == len(original.edits) and _is_scanned(copy):
+        return len(said & said_before) >= _LEAST_SHARED * len(said)
+    return said <= said_before and len(said) >= _LEAST_SHARED * len(said_before) and bool(said or copy.date)

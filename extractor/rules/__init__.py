@@ -1,0 +1,1 @@
+"""Loads the grammars, matches them, and gives statements."""

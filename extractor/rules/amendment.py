@@ -1,0 +1,128 @@
+"""Reads each side of an amendment's edit with the same grammar."""
+
+from collections import Counter
+from typing import Any
+
+import regex
+
+from extractor.language.tokens import CouponSet, Kind, Token
+from extractor.layout.edits import EditText
+from extractor.layout.rows import Line, Piece, Quote
+from extractor.model.values import plain
+from extractor.rules.matching import Lexed, Matcher
+from extractor.rules.outline import Outline, series_of
+from extractor.rules.statement import Edit, Replacement, Statement
+from extractor.rules.walker import Walker
+
+_TERM_SECTIONS = frozenset(("nominal", "quantity", "maturity", "coupons", "title"))
+_TERM_FIGURES = (Kind.OFFSET, Kind.ANNUAL, Kind.COUPON_COUNT)
+_FIGURES = (*_TERM_FIGURES, Kind.NUMBER, Kind.PERCENT, Kind.MONEY, Kind.DATE, Kind.SPAN, Kind.DAY)
+_QUOTED_TITLE = regex.compile(r"[«“\"][^«»“”\"]{4,200}[»”\"]")
+_SHORTEST_TERM_DAYS = 28
+
+
+def read_edit(matcher: Matcher, text: EditText, issuer_key: str) -> Edit:
+    heading = [matcher.lexed(piece.text[:1000].replace("\n", " ")) for piece in text.heading]
+    sections = _sections(matcher, heading)
+    series = tuple(key for lexed in heading for key in series_of(lexed))
+    named = [token.value for lexed in heading[-1:] for token in lexed.tokens if token.kind is Kind.COUPONS]
+    coupons = named[0].numbers if named and not named[0].onward else ()
+
+    def read(lines: list[Line]) -> list[Statement]:
+        outline = Outline(matcher, sections, always=tuple(sections[:-1]))
+        walker = Walker(matcher, "amendment", outline, issuer_key, fragment=text.fragment)
+        statements = walker.read(lines, CouponSet(coupons) if coupons else None)
+        return [statement for statement in statements if statement.field != "/filing/date"]
+
+    old, new = read(text.old), read(text.new)
+    replacements = _replacements(matcher, text) if text.fragment and text.old and text.new else []
+    unread = _unread(matcher, text, new, about_terms=not _TERM_SECTIONS.isdisjoint(sections))
+    quotes = [quote for piece in text.heading[-1:] for quote in piece.quotes()]
+    return Edit(
+        sections, series, old, new, read(text.unsided), replacements, text.deletes, text.adds, unread, quotes, coupons
+    )
+
+
+def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
+    """The sections that a heading names: by a clause's quoted title, else by its number, else in its own words."""
+    outline = Outline(matcher, [])
+    text = " ".join(lexed.text for lexed in heading)
+    on_title_page = ["title"] if regex.search("(?i)титульн|лицев", text) else []
+    titles = [matcher.lexed(title[1:-1]) for title in _QUOTED_TITLE.findall(text)]
+    clauses = [token.value for lexed in heading for token in lexed.tokens if token.kind is Kind.CLAUSE]
+    clauses = clauses or regex.findall(r"^\d+(?:\.\d+)+", heading[-1].text if heading else "")
+    by_number = [
+        name
+        for clause in clauses[::-1]
+        for known in (clause, ".".join(clause.split(".")[:2]))
+        for name, section in matcher.grammar.sections.items()
+        if known in section.clauses
+    ]
+    by_title = [outline.section_named(title, 30, whole=True) for title in titles[::-1]]
+    by_words = [outline.section_named(lexed, 30, whole=True) for lexed in heading[::-1]] if not clauses else []
+    name = next(filter(None, (*by_title[:1], *by_number, *by_title, *by_words)), None)
+    if name and matcher.grammar.sections[name].ignored and not by_title:
+        name = None
+    return on_title_page + [name] * (name is not None)
+
+
+def _figures(matcher: Matcher, lines: list[Line]) -> list[tuple[Token, Piece]]:
+    return [
+        (token, paragraph.part(place.start, place.end))
+        for line in lines
+        for cell in line
+        for paragraph in cell.split("\n")
+        for place, sentence in matcher.sentences(paragraph.text)
+        if sentence.has_figures and not sentence.is_instruction
+        for token in sentence.tokens
+        if token.kind in _FIGURES
+    ]
+
+
+def _unread(matcher: Matcher, text: EditText, read: list[Statement], *, about_terms: bool) -> list[Quote]:
+    """The sentences of the new side that hold a new figure and gave no statement."""
+    before = Counter(str(token.value) for token, _ in _figures(matcher, text.old))
+    covered = [quote for statement in read if statement.field != "/expected" for quote in statement.quotes]
+    unread: list[Quote] = []
+    for token, sentence in _figures(matcher, text.new):
+        if str(token.value) in before or not _may_be_a_term(
+            token, loosely=about_terms and (text.fragment or not covered)
+        ):
+            continue
+        quotes = sentence.quotes()
+        figure = sentence.part(token.start, token.end).quotes()[0]
+        is_read = any(quote.block == figure.block and figure.text in quote.text for quote in covered)
+        if not is_read and quotes[0] not in unread:
+            unread += quotes
+    return unread
+
+
+def _may_be_a_term(token: Token, *, loosely: bool) -> bool:
+    if token.kind in (Kind.OFFSET, Kind.SPAN, Kind.DAY):
+        is_long = (
+            token.value.get("days", token.value.get("working_days", _SHORTEST_TERM_DAYS + 1)) > _SHORTEST_TERM_DAYS
+        )
+        return bool(is_long and (loosely or token.kind is Kind.OFFSET))
+    if token.kind is Kind.NUMBER:
+        return bool(loosely and token.value >= 100 and token.value != 365)
+    return token.kind in _TERM_FIGURES or (loosely and token.value != 100)
+
+
+def _replacements(matcher: Matcher, text: EditText) -> list[Replacement]:
+    old, new = text.old[0][0], text.new[0][0]
+    sides = [[token for token in matcher.lexed(side.text).tokens if token.kind is not Kind.WORD] for side in (old, new)]
+    pairs = zip(*sides, strict=True) if len(sides[0]) == len(sides[1]) else ()
+    values = [(_as_term(before), _as_term(after)) for before, after in pairs if before.value != after.value]
+    # The words themselves may be part of a name or an address.
+    values.append((old.text, new.text))
+    return [Replacement(old.text, before, after, new.quotes()) for before, after in values if before and after]
+
+
+def _as_term(token: Token) -> Any:
+    if token.kind is Kind.MONEY:
+        return plain(token.value[0])
+    if token.kind in (Kind.NUMBER, Kind.PERCENT, Kind.ANNUAL):
+        return plain(token.value)
+    if token.kind is Kind.COUPON_COUNT:
+        return str(token.value)
+    return token.value if isinstance(token.value, str | dict) else None

@@ -1,0 +1,113 @@
+"""All grammar files, compiled into one set of rules."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import ValidationError
+
+from extractor.errors import UsageError
+from extractor.rules.alphabet import Alphabet
+from extractor.rules.fields import FIELDS, check_value
+from extractor.rules.pattern import Pattern
+from extractor.rules.phrasebook import Phrasebook
+from extractor.rules.slots import SLOT_TYPES
+from extractor.rules.sources import BUILT_IN
+from extractor.rules.spec import RuleSpec, SectionSpec, read_grammar_file
+from extractor.rules.syntax import Choice, PatternError, Slot, Word, leaves, parse
+
+
+@dataclass
+class Rule:
+    spec: RuleSpec
+    file: str
+    pattern: Pattern
+    with_: list[Pattern]
+    unless: Pattern | None
+    unless_near: Pattern | None
+    unless_before: Pattern | None
+    column: Pattern | None
+
+
+def fill(template: Any, slots: dict[str, Any]) -> Any:
+    """Put slots' values where a template says `$name` or `$name.key`. Raises `KeyError` for an unfilled one."""
+    if isinstance(template, dict):
+        return {key: fill(value, slots) for key, value in template.items()}
+    if isinstance(template, str) and template.startswith("$"):
+        name, _, key = template[1:].partition(".")
+        return slots[name][key] if key else slots[name]
+    return template
+
+
+class Grammar:
+    def __init__(self, sources: dict[str, bytes]) -> None:
+        files = {name: read_grammar_file(name, content) for name, content in sources.items()}
+        self._parts = {name: part for file in files.values() for name, part in file.parts.items()}
+        self._trees: dict[str, Choice] = {}
+        self.sections: dict[str, SectionSpec] = {}
+        parties: dict[str, list[str]] = {}
+        for name, file in files.items():
+            for section, spec in file.sections.items():
+                known = self.sections.setdefault(section, spec.model_copy(update={"headings": [], "clauses": []}))
+                known.headings += spec.headings
+                known.clauses += spec.clauses
+            for role, phrases in file.parties.items():
+                parties.setdefault(role, []).extend(phrases)
+            self._parse(name, [*file.hedges, *file.instructions])
+        # A user's rule replaces a built-in one of the same id.
+        specs = {rule.id: (name, rule) for name, file in files.items() for rule in file.rules}
+        for name, rule in specs.values():
+            conditions = filter(None, (rule.unless, rule.unless_near, rule.unless_before, rule.column))
+            self._parse(f"{name}: rule {rule.id}", [*rule.pattern, *rule.with_, *conditions])
+        words = (leaf.term for tree in self._trees.values() for leaf in leaves(tree) if isinstance(leaf, Word))
+        self.alphabet = Alphabet(words)
+        self.hedge = self._pattern([hedge for file in files.values() for hedge in file.hedges])
+        self.instruction = self._pattern([text for file in files.values() for text in file.instructions])
+        self.rules = [self._rule(name, rule) for name, rule in specs.values()]
+        self.headings = Phrasebook({name: section.headings for name, section in self.sections.items()})
+        self.parties = Phrasebook(parties)
+        for compiled in self.rules:
+            if not compiled.file.startswith(BUILT_IN):
+                self.check(compiled)
+
+    def check(self, rule: Rule) -> None:
+        """Raise `UsageError` where a rule could never work. Tests do this for the built-in rules."""
+        spec = rule.spec
+        where = f"{rule.file}: rule {spec.id}"
+        try:
+            for pattern in filter(
+                None, (rule.pattern, *rule.with_, rule.unless, rule.unless_near, rule.unless_before, rule.column)
+            ):
+                _ = pattern.expression
+        except re.error as error:
+            raise UsageError(f"{where}: «<!» takes a choice of single words ({error})") from error
+        if unknown := {*spec.section, *spec.not_section} - self.sections.keys():
+            raise UsageError(f"{where}: no section «{min(unknown)}»; there are: {', '.join(self.sections)}")
+        slots = [leaf for text in spec.pattern for leaf in leaves(self._trees[text]) if isinstance(leaf, Slot)]
+        for field, template in spec.sets.items():
+            if field not in FIELDS:
+                raise UsageError(f"{where}: no field {field}; docs/rules.md lists them")
+            try:
+                for order in (slots, slots[::-1]):
+                    check_value(field, fill(template, {s.name: SLOT_TYPES[s.type].sample for s in order if s.name}))
+            except (KeyError, TypeError) as error:
+                raise UsageError(f"{where}: {field} uses {template}, which the pattern does not capture") from error
+            except ValidationError as error:
+                raise UsageError(f"{where}: {template} does not fit {field}: {error.errors()[0]['msg']}") from error
+
+    def _parse(self, where: str, texts: list[str]) -> None:
+        for text in texts:
+            try:
+                self._trees[text] = self._trees.get(text) or parse(text, self._parts)
+            except PatternError as error:
+                raise UsageError(f"{where}: in «{text}»: {error}") from error
+
+    def _pattern(self, texts: list[str], *, after_negation: bool = True) -> Pattern:
+        branches = tuple(branch for text in texts for branch in self._trees[text].branches)
+        return Pattern(Choice(branches), self.alphabet, after_negation=after_negation)
+
+    def _rule(self, file: str, spec: RuleSpec) -> Rule:
+        texts = (spec.unless, spec.unless_near, spec.unless_before, spec.column)
+        unless, near, before, column = (self._pattern([text]) if text else None for text in texts)
+        with_ = [self._pattern([text]) for text in spec.with_]
+        return Rule(spec, file, self._pattern(spec.pattern, after_negation=False), with_, unless, near, before, column)

@@ -1,0 +1,201 @@
+"""Runs rules over one sentence and its label. Nothing here depends on where the sentence stands, so it is memoised."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from extractor.language.lexer import lex
+from extractor.language.sentences import Sentence, split_sentences
+from extractor.language.tokens import CouponSet, Kind, Token
+from extractor.rules.grammar import Grammar, Rule, fill
+from extractor.rules.phrasebook import Phrase
+from extractor.rules.slots import SLOT_TYPES
+
+_NEAR = 4
+_STOPS = frozenset(".:;,!…")
+_COUPON_KINDS = (Kind.COUPONS, Kind.COUPON_OR_COUNT)
+_NOT_FIGURES = (Kind.WORD, Kind.START, Kind.CLAUSE, Kind.COUPONS, Kind.SERIES, Kind.PROGRAMME_SERIES, Kind.ORGANISATION)
+
+
+@dataclass(slots=True, eq=False)
+class Lexed:
+    """A sentence's tokens, without its closing stops."""
+
+    text: str
+    tokens: list[Token]
+    code: str
+    mask: int
+    is_instruction: bool
+    has_figures: bool
+    series: list[Token]
+    has_organisation: bool
+    roles: list[Phrase] | None = None
+    headings: list[Phrase] | None = None
+    hits: dict[tuple["Lexed | None", "Lexed | None"], list["Hit"]] = field(default_factory=dict)
+
+
+class Hit(NamedTuple):
+    """A rule's match. Places count the sentence's tokens; those of its label are negative, and -1 parts the two."""
+
+    rule: Rule
+    start: int
+    end: int
+    # The first slot, or the start where there is none.
+    value_at: int
+    values: dict[str, Any]
+    spelled: dict[str, Any]
+    coupons: CouponSet | None
+    # Where the words of a text slot end, as an offset in the sentence.
+    text_end: int | None
+
+
+class Matcher:
+    """One document's memo: filings repeat whole paragraphs."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        grammar.alphabet.forget()
+        self._paragraphs: dict[str, list[tuple[Sentence, Lexed]]] = {}
+        self._sentences: dict[str, Lexed] = {}
+        self._colon = grammar.alphabet.encode([Token(Kind.WORD, 0, 0, ":")])
+        self._by_need: dict[int, list[int]] = {}
+        for place, rule in enumerate(grammar.rules):
+            for needs in rule.pattern.needs:
+                self._by_need.setdefault(needs[0] if needs else -1, []).append(place)
+
+    def sentences(self, paragraph: str) -> list[tuple[Sentence, Lexed]]:
+        found = self._paragraphs.get(paragraph)
+        if found is None:
+            found = [(place, self.lexed(paragraph[place.start : place.end])) for place in split_sentences(paragraph)]
+            self._paragraphs[paragraph] = found = [pair for pair in found if pair[1].tokens]
+        return found
+
+    def lexed(self, text: str) -> Lexed:
+        if known := self._sentences.get(text):
+            return known
+        tokens = lex(text)
+        while tokens and tokens[-1].text in _STOPS:
+            tokens.pop()
+        code, mask = self.grammar.alphabet.encode(tokens)
+        values = [token for token in tokens if token.kind is not Kind.WORD]
+        is_caption = text[:1] == "(" and text.find(")") == len(text) - 1 and not values
+        self._sentences[text] = lexed = Lexed(
+            text,
+            tokens,
+            code,
+            mask,
+            is_instruction=is_caption or self.grammar.instruction.found_in(code, mask),
+            has_figures=any(token.kind not in _NOT_FIGURES for token in values),
+            series=[token for token in values if token.kind is Kind.SERIES],
+            has_organisation=any(token.kind is Kind.ORGANISATION for token in values),
+        )
+        return lexed
+
+    def roles(self, sentence: Lexed) -> list[Phrase]:
+        if sentence.roles is None:
+            sentence.roles = self.grammar.parties.find(sentence.tokens)
+        return sentence.roles
+
+    def headings(self, sentence: Lexed) -> list[Phrase]:
+        if sentence.headings is None:
+            sentence.headings = self.grammar.headings.find(sentence.tokens[:30])
+        return sentence.headings
+
+    def hits(self, sentence: Lexed, label: Lexed | None, column: Lexed | None) -> list[Hit]:
+        found = sentence.hits.get((label, column))
+        if found is None:
+            found = sentence.hits[label, column] = self._match(sentence, label, column)
+        return found
+
+    def _match(self, sentence: Lexed, label: Lexed | None, column: Lexed | None) -> list[Hit]:
+        code = (label.code if label else "") + self._colon[0] + sentence.code
+        mask = (label.mask if label else 0) | self._colon[1] | sentence.mask
+        origin = len(code) - len(sentence.code)
+        hits = []
+        for place in sorted({place for need, places in self._by_need.items() if need & mask for place in places}):
+            rule = self.grammar.rules[place]
+            if rule.column and not (column and rule.column.found_in(column.code, column.mask)):
+                continue
+            if not rule.pattern.may_match(mask) or not all(pattern.found_in(code, mask) for pattern in rule.with_):
+                continue
+            if column and rule.column and rule.unless and rule.unless.found_in(column.code, column.mask):
+                continue
+            position = 0
+            while position < len(code) and (match := rule.pattern.expression.search(code, position)):
+                stands = match.end() > origin and self._stands(rule, match, mask, origin)
+                found = _hit(rule, match, origin, sentence, label) if stands else []
+                hits += found
+                # A failed match that began in the label must not hide one in the sentence.
+                retry = not found and match.start() < origin < match.end()
+                position = origin if retry else max(match.end(), position + 1)
+        hits = [hit for hit in hits if "/unread" not in hit.values or not _is_read(hit, hits)]
+        # What a sentence is about is settled before its values are read.
+        return sorted(hits, key=lambda hit: ("/focus" not in hit.values, hit.value_at))
+
+    def _stands(self, rule: Rule, match: re.Match[str], mask: int, origin: int) -> bool:
+        code, start = match.string, min(match.start(), origin)
+        near = max(match.start() - _NEAR, origin if match.start() >= origin else 0)
+        return not (
+            (rule.unless and rule.unless.found_in(code, mask, start))
+            or (rule.unless_near and rule.unless_near.found_in(code, mask, near, match.end()))
+            or (rule.unless_before and rule.unless_before.found_in(code, mask, 0, match.end()))
+            or (not rule.spec.hedged and self.grammar.hedge.found_in(code, mask, start, match.end()))
+        )
+
+
+def _is_read(doubt: Hit, hits: list[Hit]) -> bool:
+    """Whether another rule took the value that a safety-net rule points at."""
+    readers = (hit for hit in hits if hit.values.keys() - {"/unread", "/focus"})
+    return doubt.start == doubt.end - 1 and any(hit.start <= doubt.value_at < hit.end for hit in readers)
+
+
+def _hit(rule: Rule, match: re.Match[str], origin: int, sentence: Lexed, label: Lexed | None) -> list[Hit]:
+    tokens = [*(label.tokens if label else ()), Token(Kind.WORD, 0, 0, ":"), *sentence.tokens]
+    slots: dict[str, Any] = {}
+    by_words: dict[str, Any] = {}
+    places, text_end = [], None
+    for group, slot in enumerate(rule.pattern.slots, 1):
+        place = match.start(group)
+        if place < 0 or slot.name is None:
+            continue
+        token, kind = tokens[place], SLOT_TYPES[slot.type]
+        if kind.kinds:
+            value = kind.convert(token.text if slot.type == "digits" else token.value)
+        else:
+            # The lexer drops quotation marks, and a name may open with one.
+            start = token.start - (sentence.text[token.start - 1 : token.start] in ("«", '"') and slot.type == "text")
+            value = kind.convert(sentence.text[start:]) if place >= origin else None
+            text_end = (
+                sentence.text.find(value, start) + len(value) if slot.type in ("text", "address") and value else None
+            )
+        if value is None:
+            return []
+        slots[slot.name] = value
+        places.append(place)
+        if token.spelled is not None and slot.type != "digits":
+            by_words[slot.name] = kind.convert(token.spelled) or value
+    values, spelled = {}, {}
+    for name, template in rule.spec.sets.items():
+        try:
+            values[name] = fill(template, slots)
+        except KeyError:
+            continue
+        other = fill(template, slots | by_words)
+        if other != values[name] or ("n" in by_words and name.startswith("/period/")):
+            spelled[name] = other
+    coupons = None
+    if "n" in slots and isinstance(slots["n"], dict) and "numbers" in slots["n"]:
+        coupons = CouponSet(tuple(slots["n"]["numbers"]), slots["n"]["onward"])
+    elif rule.spec.coupons != "all":
+        coupons = _nearest_coupons(tokens, match.end(), origin, places)
+    at = min(places, default=match.start())
+    return [Hit(rule, match.start() - origin, match.end() - origin, at - origin, values, spelled, coupons, text_end)]
+
+
+def _nearest_coupons(tokens: list[Token], end: int, origin: int, taken: list[int]) -> CouponSet | None:
+    """The coupons last named before a match ends, else the next named; the sentence's before the label's."""
+    for place in (*range(end - 1, origin - 1, -1), *range(end, len(tokens)), *range(origin - 1)):
+        if tokens[place].kind in _COUPON_KINDS and place not in taken:
+            coupons: CouponSet = tokens[place].value
+            return coupons
+    return None

@@ -1,0 +1,102 @@
+"""A pattern tree as a regular expression over an `Alphabet`."""
+
+import re
+from functools import cached_property
+
+from extractor.rules.alphabet import Alphabet
+from extractor.rules.slots import SLOT_TYPES
+from extractor.rules.syntax import Anchor, Choice, Gap, Node, Not, PatternError, Slot, Word, leaves
+
+_MOST_REPEATS = 12
+
+
+class Pattern:
+    """Alternatives that compete: the leftmost match wins, and matches never overlap."""
+
+    def __init__(self, tree: Choice, alphabet: Alphabet, *, after_negation: bool = True) -> None:
+        self._alphabet = alphabet
+        self._tree = tree
+        self._after_negation = after_negation
+        # The slot that each group of the expression captures.
+        self.slots: list[Slot] = []
+        # For each alternative, masks of which each must meet the sentence's.
+        self.needs = [sorted(set(self._needs(branch)), reverse=True) for branch in tree.branches]
+
+    def may_match(self, mask: int) -> bool:
+        for needs in self.needs:
+            for need in needs:
+                if not need & mask:
+                    break
+            else:
+                return True
+        return False
+
+    @cached_property
+    def expression(self) -> re.Pattern[str]:
+        branches = []
+        for branch in self._tree.branches:
+            captured = [leaf for node in branch for leaf in leaves(node) if isinstance(leaf, Slot) and leaf.name]
+            kinds = sorted({kind for slot in captured for kind in SLOT_TYPES[slot.type].kinds})
+            barred = self._alphabet.of_kinds(kinds)[0] + self._alphabet.of_term("не")[0]
+            branches.append("".join(self._source(node, barred) for node in branch))
+        guard = "" if self._after_negation else f"(?<![{self._alphabet.of_term('не')[0]}])"
+        return re.compile(f"{guard}(?:{'|'.join(branches)})")
+
+    def found_in(self, code: str, mask: int, start: int = 0, end: int = 1 << 30) -> bool:
+        return self.may_match(mask) and self.expression.search(code, start, end) is not None
+
+    def _source(self, node: Node, barred: str) -> str:
+        if (characters := self._one_token(node)) is not None:
+            return f"[{characters}]"
+        match node:
+            case Slot(name, kind):
+                fits = self._alphabet.of_kinds(SLOT_TYPES[kind].kinds)[0]
+                self.slots.append(Slot(name, kind))
+                return f"([{fits}])" if fits else f"([^{self._alphabet.of_term(':')[0]}])"
+            case Gap(most, strict):
+                return f"{f'[^{barred}]' if strict else '.'}{{0,{most}}}?"
+            case Anchor(mark):
+                return "$" if mark == "$" else f"(?<![^{self._alphabet.of_term(':')[0]}])"
+            case Not(inner, behind):
+                return f"(?{'<' * behind}!{self._source(inner, barred)})"
+            case Choice(branches, optional, repeated):
+                single = self._one_token(Choice(branches))
+                body = (
+                    f"[{single}]" if single else "|".join("".join(self._source(n, barred) for n in b) for b in branches)
+                )
+                return f"(?:{body})" + (f"{{0,{_MOST_REPEATS}}}" if repeated else "?" * optional)
+        raise PatternError(f"cannot compile {node}")
+
+    def _one_token(self, node: Node) -> str | None:
+        """The characters of a node that matches exactly one token and captures nothing."""
+        match node:
+            case Word(term):
+                return self._alphabet.of_term(term)[0]
+            case Slot(None, kind):
+                return self._alphabet.of_kinds(SLOT_TYPES[kind].kinds)[0] or None
+            case Choice(branches, False, _) if all(len(branch) == 1 for branch in branches):
+                each = [self._one_token(branch[0]) for branch in branches]
+                return None if None in each else "".join(sorted(set("".join(filter(None, each)))))
+        return None
+
+    def _needs(self, nodes: tuple[Node, ...]) -> list[int]:
+        needs = []
+        for node in nodes:
+            match node:
+                case Word(term):
+                    needs.append(self._alphabet.of_term(term)[1])
+                case Slot(_, kind):
+                    needs.append(self._alphabet.of_kinds(SLOT_TYPES[kind].kinds)[1])
+                case Choice((branch,), False, _):
+                    needs += self._needs(branch)
+                case Choice(branches, False, _):
+                    each = [max(self._needs(branch), default=0) for branch in branches]
+                    needs.append(sum_of_bits(each) if all(each) else 0)
+        return [need for need in needs if need]
+
+
+def sum_of_bits(masks: list[int]) -> int:
+    union = 0
+    for mask in masks:
+        union |= mask
+    return union

@@ -1,0 +1,48 @@
+"""Finds the grammar's fixed phrases (headings, names of parties) by lemma, with spaCy's `PhraseMatcher`."""
+
+from typing import NamedTuple
+
+from extractor.language.lemmas import forms_of
+from extractor.language.lexer import lex
+from extractor.language.tokens import Kind, Token
+
+_BRACKETS = frozenset("(),/")
+
+
+class Phrase(NamedTuple):
+    label: str
+    start: int
+    end: int
+
+
+class Phrasebook:
+    def __init__(self, phrases: dict[str, list[str]]) -> None:
+        from spacy.matcher import PhraseMatcher
+        from spacy.tokens import Doc
+        from spacy.vocab import Vocab
+
+        self._doc, self._vocab = Doc, Vocab()
+        self._lemmas: dict[str, str] = {}
+        self._matcher = PhraseMatcher(self._vocab)
+        lexed = {label: [lex(text) for text in texts] for label, texts in phrases.items()}
+        for word in [token.text for texts in lexed.values() for tokens in texts for token in tokens]:
+            if word not in self._lemmas:
+                self._lemmas = dict.fromkeys(forms_of(word), word) | self._lemmas
+        for label, texts in lexed.items():
+            self._matcher.add(label, [Doc(self._vocab, words=list(map(self._lemma, tokens))) for tokens in texts])
+        self._openers = {self._lemma(tokens[0]) for texts in lexed.values() for tokens in texts if tokens}
+
+    def find(self, tokens: list[Token]) -> list[Phrase]:
+        """Phrases in order; brackets and commas inside one are passed over."""
+        places = [place for place, token in enumerate(tokens) if token.text not in _BRACKETS]
+        lemmas = [self._lemma(tokens[place]) for place in places]
+        if self._openers.isdisjoint(lemmas):
+            return []
+        matches = self._matcher(self._doc(self._vocab, words=lemmas))
+        found = [
+            Phrase(self._vocab.strings[label], places[start], places[end - 1] + 1) for label, start, end in matches
+        ]
+        return sorted(found, key=lambda phrase: (phrase.start, -phrase.end, phrase.label))
+
+    def _lemma(self, token: Token) -> str:
+        return self._lemmas.get(token.text, "_") if token.kind is Kind.WORD else token.kind.value

@@ -1,0 +1,127 @@
+"""The typed values that a pattern can capture: which tokens fit, and the JSON value that they give."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import regex
+
+from extractor.language.identifiers import is_series
+from extractor.language.quantities import currency_named
+from extractor.language.tokens import Kind
+from extractor.model.values import plain
+
+_NEXT_DETAIL = regex.compile(
+    r"(?i)[,;.]? ?(?:\(?\b(?:тел(?:ефон\w*|\.|:)|факс|контактн|инн\b|огрн\b|кпп\b|почтовый адрес|адрес для|место нахождения"
+    r"|лицензи|номер лицензии|действующ|далее\b|e-mail|основной государств|идентификационный|срок действия|бессрочно|без ограничения)"
+    r"|\+ ?7\b|\b8 ?\(\d|\(\d{3,5}\)|;)"
+)
+_LOOKS_LIKE_AN_ADDRESS = regex.compile(
+    r"(?i)\d{6}|\bг\.|\bгород|\bул\.|област|росси|республик|москва|петербург|\bкрай\b|\d"
+)
+_AUTHORITY = regex.compile(
+    r"(?:ФСФР|ФКЦБ|ЦБ|Банком|Федеральной|Центральным)(?: (?!без|бессрочно|на\b|от\b|сроком)\p{L}+){0,7}"
+)
+
+
+class SlotType(NamedTuple):
+    kinds: tuple[Kind, ...]
+    # Takes a token's value; where `kinds` is empty, the text from the slot to the end of the sentence. None rejects.
+    convert: Callable[[Any], Any]
+    sample: Any
+
+
+def _same(value: Any) -> Any:
+    return value
+
+
+def _moment(value: Any) -> Any:
+    if isinstance(value, str):
+        return {"date": value}
+    return None if "working_days" in value else value
+
+
+def _span(value: dict[str, int]) -> dict[str, int]:
+    return {"months": value["years"] * 12} if "years" in value else value
+
+
+def _text(text: str) -> str | None:
+    """The rest of the sentence, up to the party's next detail or the bracket that encloses it."""
+    if following := _NEXT_DETAIL.search(text):
+        text = text[: following.start()]
+    depth = 0
+    for place, character in enumerate(text):
+        depth += (character == "(") - (character == ")")
+        if depth < 0:
+            text = text[:place]
+            break
+    text = text.strip(" ,;:._…-–—")
+    while text.endswith("»") and text.count("»") > text.count("«"):
+        text = text[:-1].rstrip(".…")
+    return text if 1 < len(text) < 300 and any(map(str.isalpha, text)) else None
+
+
+def _address(text: str) -> str | None:
+    address = _text(text)
+    return address if address and _LOOKS_LIKE_AN_ADDRESS.search(address) and "http" not in address else None
+
+
+def _authority(text: str) -> str | None:
+    """A licensing body, named in the instrumental («выдана Банком России»)."""
+    match = _AUTHORITY.match(text)
+    return (
+        match[0]
+        .replace("Банком", "Банк")
+        .replace("ной службой", "ная служба")
+        .replace("ной комиссией", "ная комиссия")
+        .replace("ным банком", "ный банк")
+        if match
+        else None
+    )
+
+
+def _code(text: str) -> list[str] | None:
+    code = text.strip(' .;«»"')
+    return [code] if is_series(code) else None
+
+
+_SPANS = (Kind.SPAN, Kind.DAY, Kind.RELATIVE, Kind.OFFSET)
+_COUPONS = (Kind.COUPONS, Kind.COUPON_OR_COUNT)
+SLOT_TYPES = {
+    "number": SlotType((Kind.NUMBER,), plain, "1"),
+    "integer": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) else None, 1),
+    # As typed, with any leading zeros: the engine passes the token's text.
+    "digits": SlotType((Kind.NUMBER,), lambda text: text.replace(" ", "") if len(text) > 7 else None, "1"),
+    "percent": SlotType((Kind.PERCENT, Kind.ANNUAL), plain, "1"),
+    "annual": SlotType((Kind.ANNUAL,), plain, "1"),
+    "share": SlotType((Kind.PERCENT,), plain, "1"),
+    "money": SlotType(
+        (Kind.MONEY,), lambda money: {"amount": plain(money[0]), "currency": money[1]}, {"amount": "1", "currency": "RUB"}
+    ),
+    "date": SlotType((Kind.DATE,), _same, "2020-01-01"),
+    "day_of_year": SlotType((Kind.DAY_OF_YEAR,), _same, [1, 1]),
+    "span": SlotType(_SPANS, _span, {"days": 1}),
+    "duration": SlotType((Kind.SPAN,), _span, {"days": 1}),
+    "moment": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY), _moment, {"days": 1}),
+    "bound": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY, Kind.START), _moment, {"days": 1}),
+    "offset": SlotType((Kind.OFFSET,), _moment, {"days": 1}),
+    "term": SlotType((Kind.OFFSET, Kind.SPAN, Kind.DAY), _moment, {"days": 1}),
+    "start": SlotType((Kind.START,), _same, {"days": 0}),
+    "coupons": SlotType(_COUPONS, lambda coupons: {"numbers": list(coupons.numbers), "onward": coupons.onward}, {"numbers": [1], "onward": False}),
+    "coupon": SlotType(_COUPONS, lambda coupons: coupons.numbers[0] if len(coupons.numbers) == 1 and not coupons.onward else None, 1),
+    "count": SlotType((Kind.COUPON_COUNT, Kind.COUPON_OR_COUNT), lambda count: count if isinstance(count, int) else count.numbers[0], 1),
+    "plural_count": SlotType((Kind.COUPON_COUNT,), _same, 1),
+    "formula": SlotType((Kind.FORMULA,), _same, {"base": 0, "step": 1, "back": 0, "unit": "days"}),
+    "series": SlotType((Kind.SERIES,), _same, ["01"]),
+    "programme_series": SlotType((Kind.PROGRAMME_SERIES,), lambda codes: codes[0], "001P"),
+    "registration": SlotType((Kind.REGISTRATION,), _same, "4-01-00001-A"),
+    "programme": SlotType((Kind.PROGRAMME,), _same, "4-00001-A-001P-02E"),
+    "isin": SlotType((Kind.ISIN,), _same, "RU000A000000"),
+    "licence": SlotType((Kind.LICENCE,), _same, "000-00000-000000"),
+    "clause": SlotType((Kind.CLAUSE,), _same, "1"),
+    "organisation": SlotType((Kind.ORGANISATION,), lambda organisation: organisation.name, "АО «А»"),
+    "text": SlotType((), _text, "а"),
+    "address": SlotType((), _address, "а"),
+    "authority": SlotType((), _authority, "а"),
+    "code": SlotType((), _code, ["01"]),
+    "currency": SlotType((), lambda text: currency_named(text.lower().strip(" .;")), "RUB"),
+}  # fmt: skip

@@ -1,0 +1,76 @@
+"""What rules give and the reconciler takes. All of it survives a trip through JSON."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from extractor.language.tokens import CouponSet
+from extractor.layout.rows import Quote
+
+# A statement of this weight fills a gap, but never contradicts another.
+WEAK = 0
+
+
+@dataclass(slots=True)
+class Statement:
+    """One rule's reading of one value."""
+
+    field: str
+    value: Any
+    rule: str
+    quotes: list[Quote]
+    weight: int = 1
+    # The coupons that a /period field is about.
+    coupons: CouponSet | None = None
+    # The series that it is about; none means all of the filing's.
+    series: tuple[str, ...] = ()
+    # Set where a number's digits and words disagree: the value by the words, or the same value if there is no other.
+    spelled: Any = None
+
+
+@dataclass(slots=True)
+class Replacement:
+    """The typed values that «слова … заменить словами …» exchanges, and the words that held the old one."""
+
+    words: str
+    old: Any
+    new: Any
+    quotes: list[Quote]
+
+
+@dataclass(slots=True)
+class Edit:
+    """An amendment's edit, read twice."""
+
+    sections: list[str]
+    series: tuple[str, ...]
+    old: list[Statement]
+    new: list[Statement]
+    unsided: list[Statement]
+    replacements: list[Replacement]
+    deletes: bool
+    adds: bool
+    # Figures that the edit changes in a clause about terms, and that no rule read.
+    unread: list[Quote]
+    heading: list[Quote]
+    # The coupons that its heading names.
+    coupons: tuple[int, ...] = ()
+
+
+@dataclass(slots=True)
+class Filing:
+    """One filing's statements."""
+
+    kind: str
+    # Its place in its file.
+    index: int
+    date: str | None
+    statements: list[Statement]
+    edits: list[Edit]
+    # The heading of each section that was seen.
+    sections: dict[str, Quote]
+    # The series that its title page names.
+    series: list[str]
+    # True where it is about a programme as a whole: the programme, its prospectus, or an amendment to it.
+    of_programme: bool = False
+    path: str = ""
+    sha256: str = ""

@@ -1,0 +1,94 @@
+"""Which header and which row label a table's cell stands under."""
+
+from dataclasses import dataclass
+
+from extractor.language.tokens import CouponSet, Kind
+from extractor.layout.rows import Line
+from extractor.rules.matching import Lexed, Matcher
+
+_BOUNDS = (Kind.START, Kind.OFFSET, Kind.DATE, Kind.DAY)
+_LONGEST_HEADER = 220
+_MOST_COUPONS = 2000
+
+
+@dataclass
+class TableRow:
+    columns: list[Lexed | None]
+    # The first cell, where it names what the others hold.
+    label: int | None
+    # The coupons that the first cell names.
+    key: CouponSet | None
+
+
+class Tables:
+    def __init__(self, matcher: Matcher) -> None:
+        self._matcher = matcher
+        self._header: list[Lexed] = []
+        self._after_header = False
+
+    def close(self) -> None:
+        self._header = []
+
+    def visit(self, line: Line) -> TableRow | None:
+        """None for a header, which is remembered for the rows below it."""
+        cells = [self._matcher.lexed(piece.text[:_LONGEST_HEADER].replace("\n", " ")) for piece in line]
+        if self._is_header(line, cells):
+            self._header = self._merged(cells) if self._after_header else cells
+            self._after_header = True
+            # Two words side by side are as likely a label and its value.
+            if len(line) > 2:
+                return None
+            return TableRow([None, None], 0, None)
+        self._after_header = False
+        columns: list[Lexed | None] = [*self._header] if len(self._header) == len(line) else [None] * len(line)
+        self._name_bounds(cells, columns)
+        key = _key(cells[0])
+        first = (
+            1
+            if key and len(line) == 3 and not cells[1].has_figures and len(cells[1].tokens) > 1 and not any(columns[2:])
+            else 0
+        )
+        is_label = bool(cells[first].tokens) and (
+            not cells[first].has_figures or (len(line) == 2 and len(cells[0].tokens) > 3)
+        )
+        return TableRow(columns, first if is_label else None, None if first else key)
+
+    def _is_header(self, line: Line, cells: list[Lexed]) -> bool:
+        if any(len(piece.text) > _LONGEST_HEADER for piece in line) or _key(cells[0]):
+            return False
+        if any(cell.has_organisation or (cell.has_figures and len(cell.tokens) < 4) for cell in cells):
+            return False
+        figures = {token.kind for cell in cells if cell.has_figures for token in cell.tokens}
+        if not figures <= {Kind.WORD, Kind.NUMBER, Kind.START, Kind.COUPONS}:
+            return False
+        return self._after_header or len(self._header) != len(line) or len(line) == 2 or cells[0] is self._header[0]
+
+    def _merged(self, lower: list[Lexed]) -> list[Lexed]:
+        """A header in two tiers: the lower one says more."""
+        if len(lower) != len(self._header) or len(lower) == 2:
+            return lower
+        return [cell if cell.tokens else upper for cell, upper in zip(lower, self._header, strict=True)]
+
+    def _name_bounds(self, cells: list[Lexed], columns: list[Lexed | None]) -> None:
+        """The official form's header is often lost; two moments side by side are a period's start and end."""
+        bounds = [bool(cell.tokens) and cell.tokens[0].kind in _BOUNDS and len(cell.tokens) < 6 for cell in cells]
+        first = next((place for place in range(min(2, len(cells) - 1)) if bounds[place] and bounds[place + 1]), None)
+        if first is None:
+            return
+        header = columns[first]
+        lost = header is None or ("период" in header.text.lower() and "начал" not in header.text.lower())
+        if lost and cells[first].text != cells[first + 1].text:
+            columns[first : first + 2] = self._matcher.lexed("Дата начала"), self._matcher.lexed("Дата окончания")
+
+
+def _key(cell: Lexed) -> CouponSet | None:
+    tokens = [token for token in cell.tokens if token.text not in ("с", "со", "№")]
+    if len(tokens) == 1 and tokens[0].kind in (Kind.COUPONS, Kind.COUPON_OR_COUNT):
+        coupons: CouponSet = tokens[0].value
+        return coupons
+    is_range = len(tokens) == 3 and tokens[1].text in ("-", "по")
+    if (len(tokens) == 1 or is_range) and all(
+        t.kind is Kind.NUMBER and 0 < t.value < _MOST_COUPONS for t in tokens[::2]
+    ):
+        return CouponSet(tuple(range(int(tokens[0].value), int(tokens[-1].value) + 1)) or (int(tokens[0].value),))
+    return None

@@ -1,0 +1,210 @@
+# Maturity and amortisation.
+
+parts:
+  in_parts: >-
+    (досрочн* | частичн* | 'частями' | по 'частям' | {integer} [амортизационный] часть | амортизац* | {share}
+    | очередной часть)
+  not_the_bond: (максимальный | предельный | минимальный | до | досрочн* | частичн* | 'программы' | кредит | заем | офз | более | менее)
+  share_of: "{share:share} [от] [первоначальный | их | ее] <nominal>"
+  repay: (погаш* | погас* | амортизац* | выплачива* | 'частями')
+
+rules:
+  - id: maturity.stated
+    pattern:
+      - "(срок | дата) <aside> [полный | окончательный | начало | окончание]+ 'погашения' …10 <!(от | с) {at:moment}"
+      - "{at:moment} <of> '(' далее …3 дата погашение"
+    sets: {/maturity: $at}
+    unless_near: "<not_the_bond> | <in_parts> | {coupons} | составление | список | 'начала' 'погашения' ~ {integer} часть"
+    not_section: [early, purchase, default]
+    examples:
+      "со сроком погашения в 1092-й день с даты начала размещения": {days: 1092}
+      "Дата погашения Облигаций – 17 октября 2024 года.": {date: 2024-10-17}
+      "со сроком погашения в дату истечения 10 (Десяти) лет с даты начала размещения": {years: 10}
+    not: ["Максимальный срок погашения: 5 460 дней с даты начала размещения", "со сроком погашения не позднее 5 460-го дня"]
+
+  - id: maturity.term
+    pattern: ["срок (обращение | погашение) <of> <aside> <is> [через] {at:term}", "'сроком' на {at:term}", "срок до погашение <is> {at:term}"]
+    sets: {/maturity: $at}
+    unless_before: максимальный | предельный | минимальный | программа | доверенность | кредит | офз | доходность | кривая
+    not_section: [early, purchase, default, security]
+    examples: {"Срок обращения Облигаций составляет 5 (пять) лет.": {years: 5}}
+    not: ["Максимальный срок обращения – 10 лет."]
+
+  - id: maturity.redeemed-on
+    pattern:
+      - "('погашаются' | 'погашается' | подлежать [полный] погашение | быть погасить | погашение <of> [номинальный стоимость] <of> (производи* | осуществля*)) …16 <!(от | с) {at:moment}"
+      - "номинальный стоимость <of> выплачива* …8 {at:moment}"
+    sets: {/maturity: $at}
+    unless: "досрочн* | частичн* | 'частями' | по 'частям' | {integer} [амортизационный] часть | амортизац* | !(100) {share} | {money} ~ {moment}"
+    unless_near: до | {coupons} | оставшийся
+    not_section: [early, purchase, default]
+    examples: {"Облигации погашаются по номинальной стоимости в 728-й день с даты начала размещения.": {days: 728}}
+    not: ["Облигации погашаются досрочно в 728-й день с даты начала размещения."]
+
+  - id: maturity.under-heading
+    pattern: ["^ дата (начало | окончание) (: | -) [в] {at:moment}", "погашение …8 : [в | по истечение | через] {at:offset}", "^ [в] {at:offset} <of> $"]
+    sets: {/maturity: $at}
+    section: maturity
+    unless: "<in_parts> | {money} | {coupons}"
+    unless_before: "<in_parts> | максимальный"
+    examples: {"Дата начала:\n3640-й день с даты начала размещения.": {days: 3640}}
+    not: ["Погашение частями:\nв 728-й день с даты начала размещения – 25%"]
+
+  - id: maturity.fragment
+    pattern: "{at:moment}"
+    sets: {/maturity: $at}
+    section: [maturity, title]
+    fragment: true
+    unless: "<in_parts> | {money} | от {date} | протокол"
+    examples: {"в 1 820-й (Одна тысяча восемьсот двадцатый) день": {days: 1820}}
+    not: ["в течение 5 дней"]
+
+  - id: maturity.perpetual
+    pattern:
+      - "(облигация …10 бессрочный | бессрочный …6 облигация)"
+      - "без [фиксированный | установленный | определенный | определение | установление] (срок | дата) погашение"
+      - "(срок | дата) погашение <of> [: | -] (не ('устанавливается' | 'установлен' | 'установлена' | предусм* | ограничен*) | отсутств* | бессрочный) $"
+    sets: {/maturity: {perpetual: true}}
+    section: [title, identity, maturity, notice]
+    unless: не являться | для облигация | лицензия | программа
+    examples: {"облигации без срока погашения": {perpetual: true}, "Дата погашения\tНе предусмотрена": {perpetual: true}}
+    not: ["Облигации не являются облигациями без срока погашения."]
+
+  - id: maturity.at-coupon-end
+    pattern: "('погашаются' | дата погашение) …10 окончание {at:coupons}"
+    sets: {/instalment/at: $at, /instalment/percent: "100"}
+    unless: "<in_parts> | {money} | оставшийся | {moment}"
+    not_section: [early, purchase, default, coupons]
+    weight: 0
+    examples: {"Облигации погашаются в дату окончания 12-го купонного периода.": {at: {numbers: [12], onward: false}, percent: 100}}
+    not: ["Облигации погашаются досрочно в дату окончания 12-го купонного периода."]
+
+  - id: bullet.stated
+    pattern: "(погаш* | выплачива*) …8 (единовременно | 1 платеж | в полный объем) | единовременно погаш* | (амортизация | погашение 'частями') …4 <denied>"
+    sets: {/bullet: true}
+    section: maturity
+    examples: {"Облигации погашаются единовременно.": true}
+    not: ["Облигации погашаются частями."]
+
+  - id: instalment.percent
+    pattern: ["{x:share} …24 <when>", "<when> …20 {x:share}"]
+    sets: {/instalment/percent: $x, /instalment/at: $at}
+    with: "<repay> | <nominal>"
+    not_section: [early, purchase, default, placement, security, title]
+    unless: "досрочн* | приобре* | выкуп* | цена | ставка | = | оставаться | остаток | непогашенный …8 составлять | доход …4 (составлять | равный) | вознаграждение | оферта"
+    unless_before: досрочн* | приобре* | остаток | оставаться
+    examples:
+      "Номинал погашается частями:\n— по 20% номинальной стоимости — в даты окончания 30-го и 33-го купонных периодов;": {percent: 20, at: {numbers: [30, 33], onward: false}}
+      "Погашается в 364-й день – 40%, в 728-й день – 60%.": [{percent: 40, at: {days: 364}}, {percent: 60, at: {days: 728}}]
+    not: ["Эмитент приобретает облигации по цене 100% номинала в 364-й день."]
+
+  - id: instalment.listed
+    pattern: ["^ [в | по] {x:share} …8 <when>", "^ [в] [дата] <when> …8 {x:share}"]
+    sets: {/instalment/percent: $x, /instalment/at: $at}
+    section: maturity
+    unless: "<repay> | <nominal> | ставка"
+    unless_before: "<repay> | <nominal> | досрочн*"
+    examples: {"в 364-й день – 40%;": {percent: 40, at: {days: 364}}}
+    not: ["в 364-й день ставка 40%;"]
+
+  - id: instalment.money
+    pattern: ["{x:money} …20 <when>", "<when> …16 {x:money}"]
+    sets: {/instalment/amount: $x.amount, /instalment/at: $at}
+    with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | погаш* [по] {money}"
+    not_section: [early, purchase, default, placement, security, title]
+    unless: "{share} | досрочн* | приобре* | выкуп* | ставка | оставаться | остаток | общий | доход …8 {money} | непогашенный …8 составлять"
+    unless_before: досрочн* | приобре* | остаток
+    examples: {"Номинал погашается частями:\n250 рублей – в 364-й день;": {amount: 250, at: {days: 364}}}
+    not: ["Купонный доход 25 рублей выплачивается в 364-й день."]
+
+  - id: instalment.outstanding
+    pattern: ["(<when> | после {at:coupons}) …20 {x:share}", "{x:share} …16 (<when> | после {at:coupons})"]
+    sets: {/instalment/outstanding: $x, /instalment/at: $at}
+    with: "оставаться | остаток | непогашенный …14 (составлять | составить | равный | уменьша* | снижа*)"
+    not_section: [early, purchase, default, placement]
+    unless: досрочн* | приобре* | цена | ставка | =
+    examples: {"После окончания 4-го купонного периода непогашенная часть составляет 75%.": {outstanding: 75, at: {numbers: [4], onward: false}}}
+    not: ["Цена приобретения в 364-й день равна 100% непогашенной части."]
+
+  - id: instalment.decided-early
+    pattern: ["{x:share} …24 <when>", "<when> …20 {x:share}"]
+    sets: {/instalment/percent: $x, /instalment/at: $at, /rest: true}
+    with: частичн* досрочн* погаш*
+    unless_before: "<entitled> | возможность | преми*"
+    examples: {"Осуществить частичное досрочное погашение: 25% номинала в дату окончания 8-го купонного периода.": {percent: 25, at: {numbers: [8], onward: false}}}
+    not: ["Эмитент может провести частичное досрочное погашение 25% номинала в 364-й день."]
+
+  - id: instalment.date-of-part
+    pattern: "(дата | срок) [начало] погашение {integer} [амортизационный] часть …10 {at:moment}"
+    sets: {/instalment/at: $at}
+    unless: "{share} | {money}"
+    examples: {"Дата погашения первой части – 21.04.2022.\nРазмер первой амортизационной части – 20%.": {at: {date: 2022-04-21}, percent: 20}}
+    not: ["Дата погашения – 21.04.2022."]
+
+  - id: instalment.size-of-part
+    pattern: "{integer} [амортизационный] часть …10 {x:share}"
+    sets: {/instalment/percent: $x}
+    unless: "{moment} | {coupons}"
+    unless_before: "{moment} | {coupons}"
+    examples: {"Вторая амортизационная часть – 30%.\nДата погашения второй части – 21.04.2023.": {percent: 30, at: {date: 2023-04-21}}}
+    not: ["Вторая часть решения о выпуске"]
+
+  - id: instalment.rest
+    pattern: "(оставшийся | остальной) [непогашенный] (часть | номинальный) …12 (погаш* | выплачива* | дата погашение)"
+    sets: {/rest: true}
+    unless: "{share} | {money}"
+    examples: {"Оставшаяся часть номинальной стоимости выплачивается в дату погашения.": true}
+    not: ["Оставшаяся часть, 35%, погашается в дату погашения."]
+
+  - id: instalment.column-date
+    pattern: "^ [в] [дата] <when>"
+    column: "(дата | срок | день) …4 (погашение | амортизац* | выплата (часть | амортизац*)) | ^ (дата | срок | день) [выплата | платеж] <aside> $"
+    sets: {/instalment/at: $at}
+    unless: досрочн* | {share}
+    not_section: [early, purchase]
+    examples: {"№\tДата погашения\tДоля номинала, %\n1\t21.04.2022\t20": {at: {date: 2022-04-21}, percent: 20}}
+    not: ["№\tДата выплаты\tСтавка, %\n1\t21.04.2022\t20"]
+
+  - id: instalment.column-percent
+    pattern: "^ ({x:share} | {x:number}) [от] [<nominal>] <aside> $"
+    column: "(доля | погаш* | амортизац* | часть) ~ (% | процент) | (% | процент) …2 (<nominal> | погаш*) | ^ доля"
+    sets: {/instalment/percent: $x}
+    unless: остаток | непогашенный | после | ставка | купонный доход | цена | досрочн* | дата | ^ номер
+    not_section: [early, purchase]
+    examples: {"Купон\tПогашается, % номинала\tПримечание\n8\t25\tнет": {percent: 25, at: {numbers: [8], onward: false}}}
+    not: ["Купон\tОстаток, % номинала\tДата\n8\t25\tнет"]
+
+  - id: instalment.column-share
+    pattern: "^ {x:share} [от] [<nominal>] <aside> $"
+    column: "^ !(доля) …4 (погаш* | амортизац* | часть)"
+    sets: {/instalment/percent: $x}
+    unless: "'%' | процент | остаток | непогашенный | после | ставка | досрочн*"
+    not_section: [early, purchase]
+    examples: {"Купон\tПогашаемая часть\tПримечание\n8\t25%\tнет": {percent: 25, at: {numbers: [8], onward: false}}}
+    not: ["Купон\tНепогашенная часть\tПримечание\n8\t25%\tнет"]
+
+  - id: instalment.column-money
+    pattern: "^ ({x:money} | {y:number}) $"
+    column: "(погаш* | амортизац*) ~ (руб | рубль) | (сумма | размер) …2 (погаш* | амортизац*) !(~ ('%' | процент))"
+    sets: {/instalment/amount: $x.amount, /instalment/roubles: $y}
+    unless: остаток | непогашенный | после | общий | выпуск | купонный доход | досрочн* | дата
+    not_section: [early, purchase]
+    examples: {"Купон\tПогашается на облигацию, руб.\tПримечание\n8\t250\tнет": {amount: 250, at: {numbers: [8], onward: false}}}
+    not: ["Купон\tНепогашенный номинал, руб.\tПримечание\n8\t250\tнет"]
+
+  - id: instalment.column-outstanding
+    pattern: "^ ({x:share} | {x:number}) $"
+    column: "(остаток | непогашенный | оставшийся) ~ (после | окончание | конец) ~ ('%' | процент) | остаток ~ ('%' | процент)"
+    sets: {/instalment/outstanding: $x}
+    unless: начало
+    examples: {"Купон\tОстаток после выплаты, %\tПримечание\n8\t75\tнет": {outstanding: 75, at: {numbers: [8], onward: false}}}
+    not: ["Купон\tСтавка, %\tПримечание\n8\t7\tнет"]
+
+  - id: amortisation.expected
+    pattern: ["(погаш* | выплачива*) …6 ('частями' | по 'частям')", "с амортизация (долг | номинал | номинальный)"]
+    sets: {/expected: /amortisation}
+    unless: "<denied>"
+    section: [maturity, title, identity]
+    filing: [decision, conditions, certificate, amendment, prospectus]
+    examples: {"Номинальная стоимость погашается частями.": /amortisation}
+    not: ["Погашение частями не производится."]

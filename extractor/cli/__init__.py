@@ -9,7 +9,7 @@ from importlib import import_module
 
 from extractor.errors import BondtermsError, UsageError
 
-_COMMANDS = ("extract", "schedule", "schema")
+_COMMANDS = ("extract", "diff", "schedule", "schema")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

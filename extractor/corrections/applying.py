@@ -20,15 +20,17 @@ _MOST_CITED = 12
 
 def corrected(term_file: TermFile, entries: list[Correction], tick: str | None, memory: Memory) -> TermFile:
     bond = _Bond(term_file)
+    applied = []
     for entry in sorted(entries, key=_parents_and_early_items_first):
         beneath = value_at(bond.extracted, entry.pointer)
         if bond.correct(entry):
+            applied.append(entry)
             bond.watch(entry, entry.was if entry.has_was else memory.first_beneath(entry, beneath), beneath)
     bond.follow_known_rates()
     terms = Terms.model_validate(bond.terms)
     if bond.changes:
         bond.cross_check(terms)
-    signed = (terms_fingerprint(bond.terms), draft_fingerprint(terms_fingerprint(bond.extracted), entries))
+    signed = (terms_fingerprint(bond.terms), draft_fingerprint(terms_fingerprint(bond.extracted), applied))
     if tick and tick not in signed:
         bond.findings.append(stale("warning", None, "The terms have changed since they were ticked as checked."))
     history = [HistoryEntry(kind="correction", changes=bond.changes)] if bond.changes else []

@@ -7,6 +7,7 @@ from typing import Any
 
 from extractor.diff.wording import counted, describe
 from extractor.model import Finding, Moment, TermFile, Terms
+from extractor.review.fingerprints import fingerprints
 from extractor.review.markup import join, page, tag
 
 _SAFE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,199}")
@@ -27,7 +28,7 @@ def page_name(bond_id: str) -> str:
 def index_row(term_file: TermFile) -> dict[str, Any]:
     """What the index shows of a bond, as plain JSON."""
     terms = term_file.terms
-    plain = terms.model_dump(mode="json", include={"total_nominal", "maturity"})
+    plain = terms.model_dump(mode="json")
     worst = min(term_file.findings, key=lambda finding: _SEVERITIES.index(finding.severity), default=None)
     total = plain["total_nominal"]
     return {
@@ -49,6 +50,7 @@ def index_row(term_file: TermFile) -> dict[str, Any]:
         "amended": any(entry.kind == "amendment" for entry in term_file.history),
         "corrected": any(entry.kind == "correction" for entry in term_file.history),
         "checked": bool(term_file.checked),
+        "fingerprints": fingerprints(term_file, plain),
         "also": _search_words(term_file),
     }
 

@@ -36,7 +36,7 @@ def tag(name: str, *children: Content, **attributes: str | int | bool | None) ->
 
 
 def page(
-    name: str, title: str, styles: tuple[str, ...], scripts: tuple[str, ...], data: object, **parts: Html
+    name: str, title: str, styles: tuple[str, ...], scripts: tuple[str, ...], data: object, /, **parts: Html
 ) -> bytes:
     """A whole page: the body in `<name>.html`, with its styles, scripts and data inlined."""
     script, script_hash = _script(scripts)

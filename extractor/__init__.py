@@ -7,15 +7,17 @@ from extractor.errors import BondtermsError
 
 if TYPE_CHECKING:
     from extractor.batch.api import extract
+    from extractor.batch.incomplete import IncompleteError
     from extractor.cashflows import schedule
     from extractor.model import TermFile
     from extractor.model.storage import load
     from extractor.output.tables import to_frames
 
-__all__ = ["BondtermsError", "TermFile", "extract", "load", "schedule", "to_frames"]
+__all__ = ["BondtermsError", "IncompleteError", "TermFile", "extract", "load", "schedule", "to_frames"]
 
 # Imported on first use, so that `bondterms --help` and a worker pay only for what they need.
 _HOMES = {
+    "IncompleteError": "extractor.batch.incomplete",
     "TermFile": "extractor.model",
     "extract": "extractor.batch.api",
     "load": "extractor.model.storage",

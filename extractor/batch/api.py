@@ -1,39 +1,78 @@
-"""Extraction as one function call."""
+"""Extraction as one function call: the command's own steps, in this process and in memory."""
 
 import datetime as dt
+import hashlib
 import os
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
+from extractor.batch.bond_task import make_term_file
+from extractor.batch.cache import Shelf
+from extractor.batch.faults import describe
+from extractor.batch.file_task import FileTask, read_file
+from extractor.batch.files import ReadFile
+from extractor.batch.grouping import group
+from extractor.batch.incomplete import Failure, IncompleteError
+from extractor.batch.outcomes import input_outcomes
+from extractor.batch.records import MemberRecord
+from extractor.cashflows.inputs import option, parse_date
+from extractor.corrections import load_corrections
 from extractor.errors import ReadError
 from extractor.model import TermFile
-from extractor.readers.discovery import discover, read_bytes
-from extractor.readers.members import read_members
+from extractor.readers.discovery import InputFile, discover, read_bytes
 from extractor.rules.sources import grammar_sources
 
 AnyPath = str | os.PathLike[str]
 
 
 def extract(
-    paths: AnyPath | Iterable[AnyPath], *, grammars: Iterable[AnyPath] = (), as_of: dt.date | None = None
+    paths: AnyPath | Iterable[AnyPath],
+    *,
+    grammars: AnyPath | Iterable[AnyPath] = (),
+    as_of: dt.date | str | None = None,
+    corrections: AnyPath | None = None,
 ) -> list[TermFile]:
-    """The term files of every bond in these files and folders, sorted by id."""
-    from extractor.reading import load_grammar, read_filings
-    from extractor.reconcile import group_filings, reconcile
+    """The term files of every bond in these files, archives and folders, sorted by id.
 
-    grammar = load_grammar(grammar_sources(map(Path, grammars)))
-    filings = []
-    for file in discover([paths] if isinstance(paths, str | os.PathLike) else paths):
+    `grammars` are folders of your own rules, `as_of` gives the terms in force on a date, and `corrections` is a
+    reviewer's file. A file that holds no bond adds nothing.
+
+    Where a file cannot be read or a bond cannot be made, all the rest is still done, and then `IncompleteError` is
+    raised with the `failures` and the `term_files`. A wrong call raises `BondtermsError` before anything is read.
+    """
+    day = None if as_of is None else option("as_of", parse_date, as_of)
+    sources = grammar_sources(map(Path, _listed(grammars)))
+    overrides = None if corrections is None else load_corrections(corrections)
+    shelf = Shelf()
+    files = [ReadFile(file, _read(file, sources, shelf)) for file in discover(_listed(paths))]
+    grouping = group(files)
+    outcomes = input_outcomes(files, grouping, not_in_force=())
+    failures = [Failure(outcome.path, outcome.message or "") for outcome in outcomes if outcome.outcome == "failed"]
+    term_files = []
+    for plan in grouping.plans:
+        entries = {key: shelf.load(key) or b"" for key in plan.entry_keys(with_excerpts=False)}
         try:
-            data = read_bytes(file)
-        except ReadError as error:
-            warnings.warn(f"{file.name}: {error}", stacklevel=2)
-            continue
-        for member in read_members(data, file.name):
-            if member.error:
-                warnings.warn(f"{file.name}{member.suffix}: {member.error}", stacklevel=2)
-            for reading in read_filings(member.document, grammar) if member.document else ():
-                reading.filing.path, reading.filing.sha256 = file.name + member.suffix, member.sha256
-                filings.append(reading.filing)
-    return [term_file for bond in group_filings(filings) if (term_file := reconcile(bond, as_of))]
+            if term_file := make_term_file(plan, entries, day, overrides):
+                term_files.append(term_file)
+        except Exception as error:
+            failures.append(Failure(f"bond {plan.id}", describe(error)))
+    for orphan in overrides.orphans(plan.id for plan in grouping.plans) if overrides else ():
+        warnings.warn(orphan.message, stacklevel=2)
+    if failures:
+        raise IncompleteError(failures, term_files)
+    return term_files
+
+
+def _listed(paths: AnyPath | Iterable[AnyPath]) -> Iterable[AnyPath]:
+    return [paths] if isinstance(paths, str | os.PathLike) else paths
+
+
+def _read(file: InputFile, grammars: dict[str, bytes], shelf: Shelf) -> list[MemberRecord]:
+    try:
+        content = read_bytes(file)
+    except ReadError as error:
+        return [MemberRecord("", None, error=str(error))]
+    sha256 = hashlib.sha256(content).hexdigest()
+    task = FileTask(file, sha256, grammars, with_excerpts=False, results=shelf, documents=None, content=content)
+    return [member for member in read_file(task) if member]

@@ -1,0 +1,67 @@
+"""A bond in a few words, for the terminal. Plain JSON, so that an unchanged bond's term file need not be opened."""
+
+from typing import Any
+
+from extractor.diff.terminal import printable
+from extractor.diff.wording import counted, describe
+from extractor.model import Change, TermFile
+
+_MOST_CHANGES = 5
+_MOST_FINDINGS = 2
+_NAME_WIDTH = 28
+_VALUE_WIDTH = 40
+_MESSAGE_WIDTH = 110
+_LEADING_FIELDS = ("/maturity", "/coupons/count", "/nominal", "/quantity", "/put", "/amortisation")
+
+
+def overview_of(term_file: TermFile) -> dict[str, Any]:
+    terms = term_file.terms
+    plain = terms.model_dump(mode="json", include={"nominal", "maturity"})
+    severities = [finding.severity for finding in term_file.findings]
+    changes = [change for entry in term_file.history for change in entry.changes]
+    changes.sort(key=lambda change: (not change.field.startswith(_LEADING_FIELDS), "/periods" in change.field))
+    findings = [f"{finding.severity} {finding.code}: {finding.message}" for finding in term_file.findings]
+    return {
+        "cells": [
+            _clipped(terms.issuer.short_name or _own_name(terms.issuer.name or ""), _NAME_WIDTH),
+            _clipped(terms.series or "", _NAME_WIDTH),
+            f"{_words('/nominal', plain['nominal'])} {printable(terms.currency or '')}" if terms.nominal else "",
+            _words("/maturity", plain["maturity"]) if terms.maturity else "",
+            "" if terms.coupons.count is None else str(terms.coupons.count),
+        ],
+        "findings": {severity: severities.count(severity) for severity in ("error", "warning", "info")},
+        "details": _first(list(map(_change, changes)), _MOST_CHANGES, "more change")
+        + _first([_clipped(line, _MESSAGE_WIDTH) for line in findings], _MOST_FINDINGS, "more finding"),
+    }
+
+
+def _change(change: Change) -> str:
+    """`maturity: 1092 → 3640 days`: a unit that both sides share is written once."""
+    name = printable(change.field.lstrip("/").replace("/", " ").replace("_", " "))
+    old, new = _words(change.field, change.old), _words(change.field, change.new)
+    if isinstance(change.old, dict) and isinstance(change.new, dict) and len(change.old) == 1:
+        ((unit, number),) = change.old.items()
+        if type(number) is int and change.new.keys() == {unit}:
+            old = str(number)
+    return f"{name}: {old} → {new}"
+
+
+def _words(pointer: str, value: Any) -> str:
+    if isinstance(value, dict) and value.keys() == {"days"}:
+        return counted(value["days"], "day")
+    return _clipped(describe(pointer, value), _VALUE_WIDTH)
+
+
+def _own_name(name: str) -> str:
+    """A long name without its legal form, which would fill the column."""
+    _, quote, rest = name.partition("«") if "«" in name else name.partition('"')
+    return quote + rest if quote and len(name) > _NAME_WIDTH else name
+
+
+def _first(lines: list[str], most: int, noun: str) -> list[str]:
+    return lines if len(lines) <= most + 1 else [*lines[:most], f"and {counted(len(lines) - most, noun)}"]
+
+
+def _clipped(text: str, width: int) -> str:
+    line = printable(text)
+    return line if len(line) <= width else line[: width - 1].rstrip() + "…"

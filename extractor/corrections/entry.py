@@ -29,7 +29,9 @@ class Correction:
 
 def terms_fingerprint(terms: Any) -> str:
     """Nulls are left out, so a tick outlives a new field of the schema."""
-    return hashlib.sha256(_lines(leaves(terms)).encode()).hexdigest()[:16]
+    # A put of which no detail is known is all nulls, yet differs from no put.
+    put = [("/put", True)] if terms.get("put") is not None else []
+    return hashlib.sha256(_lines([*leaves(terms), *put]).encode()).hexdigest()[:16]
 
 
 def draft_fingerprint(extracted: str, corrections: Iterable[Correction]) -> str:

@@ -9,6 +9,7 @@ from extractor.review.choices import Choices
 from extractor.review.findings_panel import findings_panel
 from extractor.review.fingerprints import extracted_terms, fingerprints
 from extractor.review.history_panel import history_panel
+from extractor.review.labels import issuer_title
 from extractor.review.markup import Html, join, page, tag
 from extractor.review.shapes import terms_shape
 from extractor.review.source_panel import source_tabs, source_views
@@ -32,7 +33,7 @@ def bond_page(
     }
     shown = {title: content for title, content in sections.items() if content}
     issuer, series = term_file.terms.issuer, term_file.terms.series
-    name = issuer.short_name or issuer.name or "Issuer not stated"
+    name = issuer_title(term_file.terms) or "Issuer not stated"
     data = {
         "id": term_file.id,
         "extracted": extracted_terms(term_file, choices.terms),

@@ -1,18 +1,29 @@
 """Findings, worst first, each leading to its words."""
 
+from collections import Counter
+
+from extractor.diff.wording import counted
 from extractor.model import Finding
 from extractor.review.choices import Choices
 from extractor.review.labels import Label
-from extractor.review.markup import Html, tag
+from extractor.review.markup import Html, join, tag
 
 _WORST_FIRST = ("error", "warning", "info")
+# One fault in every coupon must not push the terms out of reach.
+_MOST_UNFOLDED = 8
 
 
 def findings_panel(choices: Choices) -> Html:
     findings = sorted(choices.term_file.findings, key=lambda finding: _WORST_FIRST.index(finding.severity))
     if not findings:
         return tag("p.all-clear", "None: the cross-checks found nothing to doubt.")
-    return tag("ul.findings", [tag("li", _finding(choices, finding)) for finding in findings])
+    items = [tag("li", _finding(choices, finding)) for finding in findings]
+    if len(items) <= _MOST_UNFOLDED + 1:
+        return tag("ul", items)
+    rest = Counter(finding.severity for finding in findings[_MOST_UNFOLDED:])
+    summary = "And " + ", ".join(counted(count, f"more {severity}") for severity, count in rest.items())
+    folded = tag("details", tag("summary", summary), tag("ul", items[_MOST_UNFOLDED:]))
+    return join(tag("ul", items[:_MOST_UNFOLDED]), folded)
 
 
 def _finding(choices: Choices, finding: Finding) -> Html:

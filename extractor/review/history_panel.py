@@ -21,6 +21,8 @@ _TITLES = {
     "notice": Label("Notice", "Сообщение"),
     "correction": Label("Corrections", "Исправления"),
 }
+# A longer change takes the whole width, below its label.
+_LONG_TEXT = 90
 
 
 def history_panel(choices: Choices, excerpts: Mapping[int, Excerpt]) -> Html:
@@ -81,10 +83,13 @@ def _change(choices: Choices, entry: HistoryEntry, difference: Difference) -> Ht
         label = with_part(Label(english, russian), difference.aspect)
     # A later document may have replaced this one's evidence; its redline is then the place to look.
     cited = [item for at in difference.new_pointers for item in choices.evidence(at) if item.source == entry.source]
-    choice = choices.add(label, f"{difference.old_text} → {difference.new_text}", cited, redline=entry.source)
+    in_force = not difference.coupons and value_at(choices.terms, difference.field) == difference.new
+    pointer = choices.correctable(difference.field) if in_force else None
+    text = f"{difference.old_text} → {difference.new_text}"
+    choice = choices.add(label, text, cited, redline=entry.source, pointer=pointer)
     reason = next((change.reason for change in entry.changes if change.field == difference.field), None)
     return tag(
-        "div.term.change",
+        "div.term.change" + (".long" if len(text) > _LONG_TEXT else ""),
         tag("div.label", labelled(label)),
         tag(
             "div",

@@ -8,6 +8,7 @@ from typing import Any
 from extractor.diff.wording import counted, describe
 from extractor.model import Finding, Moment, TermFile, Terms
 from extractor.review.fingerprints import fingerprints
+from extractor.review.labels import issuer_title, label_of
 from extractor.review.markup import join, page, tag
 
 _SAFE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,199}")
@@ -34,11 +35,12 @@ def index_row(term_file: TermFile) -> dict[str, Any]:
     return {
         "id": term_file.id,
         "page": page_name(term_file.id),
-        "issuer": terms.issuer.short_name or terms.issuer.name or "",
+        "issuer": issuer_title(terms),
         "series": terms.series or "",
         "kind": terms.kind or "",
         "total": total,
-        "size": f"{describe('/total_nominal', total)} {terms.currency or ''}".strip() if total else "",
+        "size": describe("/total_nominal", total) if total else "",
+        "currency": terms.currency or "",
         "maturity": describe("/maturity", plain["maturity"]) if terms.maturity else "",
         "life": _life_in_days(terms),
         "count": terms.coupons.count,
@@ -46,7 +48,7 @@ def index_row(term_file: TermFile) -> dict[str, Any]:
         "rate": _first_rate(terms),
         "severities": [sum(finding.severity == level for finding in term_file.findings) for level in _SEVERITIES],
         "codes": sorted({finding.code for finding in term_file.findings}),
-        "worst": _clipped(worst.message) if worst else "",
+        "worst": _headline(worst) if worst else "",
         "amended": any(entry.kind == "amendment" for entry in term_file.history),
         "corrected": any(entry.kind == "correction" for entry in term_file.history),
         "checked": bool(term_file.checked),
@@ -101,8 +103,9 @@ def _coupons(terms: Terms) -> str:
     count, length = terms.coupons.count, terms.coupons.length
     if count == 0:
         return "discount"
-    each = describe("/length", length.model_dump(mode="json")) if length else ""
-    return " × ".join(filter(None, [str(count or ""), each]))
+    if not length:
+        return counted(count, "coupon") if count else ""
+    return f"{count or '?'} × {describe('/length', length.model_dump(mode='json'))}"
 
 
 def _first_rate(terms: Terms) -> str:
@@ -111,14 +114,18 @@ def _first_rate(terms: Terms) -> str:
     rate = terms.coupons.periods[0].rate.model_dump(
         mode="json", include={"type", "percent", "index", "spread", "coupon"}
     )
-    return describe("/rate", rate).removesuffix(" + spread not yet set")
+    words = describe("/rate", rate).removesuffix(" + spread not yet set")
+    return f"rate {words}" if rate["type"] == "unset" else words
 
 
 def _search_words(term_file: TermFile) -> str:
     terms, issuer = term_file.terms, term_file.terms.issuer
-    words = [issuer.name if issuer.short_name else None, issuer.inn, issuer.ogrn, terms.isin, terms.programme_number]
+    words = [issuer.name, issuer.inn, issuer.ogrn, terms.isin, terms.programme_number]
     return " ".join(dict.fromkeys(filter(None, [*words, *(source.path for source in term_file.sources)])))
 
 
-def _clipped(message: str) -> str:
+def _headline(finding: Finding) -> str:
+    # A period is named by its list, since its number need not be its place.
+    field = re.sub(r"(?<=/periods)/.*", "", finding.field or "")
+    message = f"{label_of(field).english}: {finding.message}" if field else finding.message
     return message if len(message) <= _MESSAGE_LENGTH else message[: _MESSAGE_LENGTH - 1].rstrip() + "…"

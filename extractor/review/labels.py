@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from extractor.diff.wording import INDEX_NAMES
+from extractor.model import Terms
 
 
 class Label(NamedTuple):
@@ -100,6 +101,9 @@ _ITEMS = {
     "/early_redemption/calls": Label("Call", "Досрочное погашение"),
     "/guarantors": Label("Guarantor", "Поручитель"),
 }
+_LEGAL_FORM = re.compile(
+    r"(?i)(?:(?:публичное|открытое|закрытое) )?акционерное общество|общество с ограниченной ответственностью"
+)
 _ITEM = re.compile(r"(.+?)/(\d+)(?:/(\w+).*)?")
 
 # The words for a field's closed set of values, by the field's name.
@@ -134,6 +138,12 @@ def label_of(pointer: str, number: int | None = None) -> Label:
         number = int(item[2]) + 1 if number is None else number
         return with_part(Label(f"{english} {number}", f"{russian} {number}"), item[3])
     return label_of(parent) if parent else Label(pointer, "")
+
+
+def issuer_title(terms: Terms) -> str:
+    """The short name; else the full one with its legal form cut to initials, so that a narrow column shows the rest."""
+    name = terms.issuer.short_name or terms.issuer.name or ""
+    return _LEGAL_FORM.sub(lambda form: "".join(word[0] for word in form[0].split() if len(word) > 1).upper(), name)
 
 
 def with_part(owner: Label, name: str | None) -> Label:

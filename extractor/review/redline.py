@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 # A word, a number with its groups of digits and its fraction, or one mark, each with the spaces after it.
-_TOKEN = re.compile(r"(?:\d{1,3}(?: \d{3})+(?!\d)(?:[.,]\d+)?|\w+(?:[.,]\d+|-\w+)*|\n|\S)[^\S\n]*|[^\S\n]+")
+_TOKEN = re.compile(r"(?:(?:\d{1,3}(?: \d{3})+(?!\d)|\w+)(?:[.,]\d+|-\w+)*|\n|\S)[^\S\n]*|[^\S\n]+")
 # The table of one comparison, in bits: 50 MB.
 _MOST_CELLS = 400_000_000
 # Fewer kept letters than this between two changes are chance, and only chop the changes up.

@@ -4,15 +4,19 @@ from collections.abc import Iterator, Mapping
 from html import escape
 from itertools import groupby
 
+from extractor.diff.wording import counted
 from extractor.model import Source
 from extractor.model.excerpt import Excerpt, ExcerptEdit, ExcerptRow
 from extractor.review.markup import Html, join, tag
-from extractor.review.redline import redline
+from extractor.review.redline import Piece, redline
 
 # The browser lays out only the sheets in view, and takes the others' height from this guess.
 _SHEET_CHARACTERS = 6000
 _CHARACTERS_A_LINE = 75
-_FATES = {"kept": "span", "struck": "del", "inserted": "ins"}
+# A long unchanged stretch of a redline is folded, with this many words left at each end.
+_WORDS_OF_CONTEXT = 25
+# Columns that each hold this many characters of prose get equal widths, as old and new texts should.
+_PROSE = 80
 
 
 def source_tabs(sources: list[Source], excerpts: Mapping[int, Excerpt]) -> Html:
@@ -22,7 +26,7 @@ def source_tabs(sources: list[Source], excerpts: Mapping[int, Excerpt]) -> Html:
         detail = "copy" if source.duplicate_of is not None else str(source.date or "")
         tabs.append(_tab(f"text-{index}", kind, detail, source.path))
         if index in excerpts and excerpts[index].edits:
-            tabs.append(_tab(f"redline-{index}", "Redline", detail, source.path))
+            tabs.append(_tab(f"redline-{index}", "Redline", counted(len(excerpts[index].edits), "edit"), source.path))
     return join(tabs)
 
 
@@ -72,15 +76,22 @@ def _blocks(rows: list[ExcerptRow], page: int | None) -> Html:
         if width == 1:
             parts += [f"<p{_place(row)}>{escape(row.cells[0], quote=False)}</p>" for row in run]
         else:
-            parts.append('<div class="table"><table>')
-            for row in run:
-                parts += [
-                    f"<tr{_place(row)}>",
-                    *(f"<td>{escape(cell, quote=False)}</td>" for cell in row.cells),
-                    "</tr>",
-                ]
-            parts.append("</table></div>")
+            parts.append(_table(list(run)))
     return Html("".join(parts))
+
+
+def _table(rows: list[ExcerptRow]) -> str:
+    longest = [max(map(len, column)) for column in zip(*(row.cells for row in rows), strict=True)]
+    # An empty column is hidden, not dropped, for evidence counts cells.
+    openings = ["<td>" if length else "<td hidden>" for length in longest]
+    is_even = all(length > _PROSE for length in longest if length)
+    parts = ['<div class="table">', '<table class="even">' if is_even else "<table>"]
+    for row in rows:
+        cells = (
+            f"{opening}{escape(cell, quote=False)}</td>" for opening, cell in zip(openings, row.cells, strict=True)
+        )
+        parts += [f"<tr{_place(row)}>", *cells, "</tr>"]
+    return "".join([*parts, "</table></div>"])
 
 
 def _place(row: ExcerptRow) -> str:
@@ -105,6 +116,21 @@ def _edit(source: int, number: int, edit: ExcerptEdit) -> Html:
         ),
         tag("h4", edit.heading) if edit.heading else None,
         [tag("p.aside", note, lang="en") for note, applies in notes.items() if applies],
-        tag("p.redline", [tag(_FATES[piece.fate], piece.text) for piece in pieces]) if pieces else None,
+        tag("p.redline", map(_piece, pieces)) if pieces else None,
         unsided if edit.unsided else None,
     )
+
+
+def _piece(piece: Piece) -> Html:
+    if piece.fate != "kept":
+        return tag("del" if piece.fate == "struck" else "ins", piece.text)
+    words = piece.text.split(" ")
+    if len(words) < 4 * _WORDS_OF_CONTEXT:
+        return join(piece.text)
+    head, middle, tail = (
+        words[:_WORDS_OF_CONTEXT],
+        words[_WORDS_OF_CONTEXT:-_WORDS_OF_CONTEXT],
+        words[-_WORDS_OF_CONTEXT:],
+    )
+    unfold = tag("button.link.unfold", f"{len(middle)} unchanged words", type="button", lang="en")
+    return join(" ".join(head), " ", unfold, tag("span", " ".join(middle), hidden=True), " ", " ".join(tail))

@@ -52,7 +52,7 @@
 
   /** Up and down keep to a table's column; left and right take every value in turn. */
   function move(step, keepsColumn) {
-    const buttons = $$("button[data-choice]").filter((button) => button.offsetParent);
+    const buttons = $$("button[data-choice]").filter((button) => button.offsetParent && !button.closest("details:not([open])"));
     const twin = buttons.find((button) => button.dataset.choice === chosen?.dataset.choice);
     const from = buttons.includes(document.activeElement) ? document.activeElement : twin;
     const ahead = step > 0 ? buttons.slice(buttons.indexOf(from) + 1) : buttons.slice(0, Math.max(buttons.indexOf(from), 0)).reverse();

@@ -18,9 +18,10 @@ const desk = (() => {
   let canStore = true;
   let standing, pending, byBond;
 
-  function sortedKeys(_, value) {
+  /** A run fills a value's absent parts with nulls, so those do not count; an entry's own `was: null` does. */
+  function sortedKeys(key, value) {
     if (value?.constructor !== Object) return value;
-    const parts = Object.entries(value).filter(([, part]) => part !== null);
+    const parts = Object.entries(value).filter(([, part]) => part !== null || key === "");
     return Object.fromEntries(parts.sort(([a], [b]) => (a < b ? -1 : 1)));
   }
 
@@ -126,13 +127,14 @@ const desk = (() => {
   if (location.hash.startsWith(CARRIED)) {
     const carried = parsed(new URLSearchParams(location.hash.slice(1)).get("drafts"));
     for (const [key, draft] of Object.entries(carried ?? {})) if (isNewer(key, draft)) keep(key, draft);
+    if (!isShared()) storage((store) => store.setItem(`${PREFIX}apart`, "true"));
     history.replaceState(history.state, "", location.href.split("#")[0]);
     refresh();
   }
   for (const type of ["click", "auxclick", "contextmenu"]) {
     document.addEventListener(type, (event) => {
       const link = event.target.closest("a[href*='.html']");
-      if (!link || !drafts.size || (canStore && isShared())) return;
+      if (!link || (canStore && isShared())) return;
       link.hash = CARRIED + encodeURIComponent(JSON.stringify(Object.fromEntries(drafts)));
     });
   }
@@ -149,7 +151,7 @@ const desk = (() => {
     corrections: () => [...standing.values()].filter((entry) => entry.pointer),
     ticks: () => [...standing].filter(([, entry]) => !entry.pointer).map(([key, tick]) => [JSON.parse(key)[0], tick]),
     canStore: () => canStore,
-    isShared,
+    isKeptApart: () => !isShared() && Boolean(storage((store) => store.getItem(`${PREFIX}apart`))),
     onChange: (listener) => listeners.push(listener),
   };
 })();

@@ -33,7 +33,7 @@ const editor = (() => {
     const following = first ? terms.coupons.periods.slice(Number(first)) : [];
     $("#editor-through").replaceChildren(...following.map((period) => new Option(period?.number)));
     $("#editor-range").hidden = following.length < 2;
-    $("#editor").showModal();
+    $("#editor").show();
     const field = $("input", $("#editor-value"));
     field?.focus();
     field?.select();
@@ -75,6 +75,7 @@ const editor = (() => {
   };
   $("#editor-remove").onclick = () => commit(chosenPointers(), null);
   $("#editor-cancel").onclick = () => $("#editor").close();
+  document.addEventListener("keydown", (event) => event.key === "Escape" && !$("#tray").open && $("#editor").close());
   $("#tick").onchange = (event) => desk.set([DATA.id, null, event.target.checked ? desk.tickFor(DATA) : null]);
   desk.onChange(draw);
   draw();

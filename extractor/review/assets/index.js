@@ -58,15 +58,16 @@
       return count && element(`span.severity.${severity}`, severity === "info" ? `${count} info` : counted(count, severity));
     });
     const marks = [bond.amended && "amended", bond.corrected && "corrected", bond.hasDraft && "draft"].filter(Boolean);
+    const issuer = element("strong", bond.issuer || bond.id);
+    const link = element("a.bond", { href: bond.page, lang: "ru", title: bond.issuer }, issuer, element("span", bond.series));
     return element(
       "tr",
-      element("td.issuer", element("span", { lang: "ru", title: bond.issuer }, bond.issuer || "—"), below(bond.kind)),
-      element("td.id", element("a", { href: bond.page }, bond.id), below(bond.series)),
-      element("td.number", bond.size || "—"),
+      element("td", link, below([bond.id, bond.kind].filter(Boolean).join(" · "))),
+      element("td.size", bond.size || "—", below(bond.currency)),
       element("td.maturity", bond.maturity || "—"),
       element("td", bond.coupons || "—", below(bond.rate)),
       element("td.worst", bond.codes.length ? badges : element("span.muted", "none"), below(bond.worst)),
-      element("td", bond.ticked ? element("span.ticked", "✓ checked") : element("span.muted", "open"), below(marks.join(", "))),
+      element("td", bond.ticked ? element("span.ticked", "✓ checked") : element("span.muted", "to check"), below(marks.join(", "))),
     );
   }
 
@@ -99,7 +100,8 @@
     $$(".controls select").forEach((select) => (select.disabled = !isBonds));
     for (const heading of $$("[data-sort]")) {
       const order = state.direction > 0 ? "ascending" : "descending";
-      heading.setAttribute("aria-sort", heading.dataset.sort === state.sort ? order : "none");
+      heading.dataset.order = heading.dataset.sort === state.sort ? order : "";
+      heading.parentNode.ariaSort = $(`[data-sort=${state.sort}]`, heading.parentNode) ? order : "none";
     }
     drawn = 0;
     drawMore(count);

@@ -108,8 +108,10 @@ const source = (() => {
   }
 
   document.addEventListener("click", (event) => {
-    const { view, redline, edit, source: index } = event.target.closest("button")?.dataset ?? {};
-    if (view) show(view);
+    const button = event.target.closest("button");
+    const { view, redline, edit, source: index } = button?.dataset ?? {};
+    if (button?.matches(".unfold")) [button.hidden, button.nextSibling.hidden] = [true, false];
+    else if (view) show(view);
     else if (redline) show(`redline-${redline}`);
     else if (edit) showBlock(Number(index), Number(edit));
   });

@@ -56,8 +56,8 @@ function brief(value) {
 
   function storageWarning() {
     if (!desk.canStore()) return "This browser keeps nothing for the page. Download before you close or reload it.";
-    if (desk.isShared() || !desk.pending().length) return "";
-    return "If your browser keeps local pages apart, move between them by their links, not by Back: links carry your work.";
+    if (!desk.isKeptApart()) return "";
+    return "This browser keeps local pages apart. Move between them by their links, not by Back: the links carry your work.";
   }
 
   function draw() {

@@ -109,7 +109,8 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
             statement for statement in body if statement.field in _IDENTIFIERS or statement.field.startswith("/filing/")
         ]
     statements = front + body
-    series = _series(front) or _series(body, first_only=text.kind not in ("notice", "amendment", "prospectus"))
+    is_of_one_bond = text.kind not in ("notice", "amendment", "prospectus")
+    series = _series(front, first_only=is_of_one_bond) or _series(body, first_only=is_of_one_bond)
     filing = Filing(text.kind, index, _date(statements), statements, edits, outline.seen, series)
     has_number = any(statement.field == "/registration_number" for statement in front)
     has_programme = any(statement.field in ("/programme_number", "/filing/programme") for statement in front)

@@ -4,8 +4,11 @@
   pattern: "{x:series}"
   sets: {/series: $x}
   section: [title, identity, notice]
+  unless_before: основание решение | рефинанс*
   examples: {"облигации серий БО-05 и БО-06": [БО-05, БО-06], "Серия: 01.": "01"}
-  not: ["в рамках Программы биржевых облигаций серии 001Р"]
+  not:
+    - "в рамках Программы биржевых облигаций серии 001Р"
+    - "Утверждено на основании решения о размещении облигаций серий БО-01 и БО-02."
 
 - id: series.anywhere
   pattern: "облигация …12 {x:series}"
@@ -28,6 +31,15 @@
   sets: {/series: $x}
   section: [title, identity, notice]
   examples: {"Серия\tДата\tШтук\nБО-05\t06.08.2013\t100": БО-05}
+  not: ["Серия\tДата\tШтук\nИтого\t06.08.2013\t100"]
+
+- id: series.column-elsewhere
+  pattern: "^ {x:code}"
+  column: "^ серия"
+  sets: {/series: $x}
+  not_section: [title, identity, notice]
+  weight: 0
+  examples: {"Серия\tДата\tШтук\n06\t06.08.2013\t100": "06"}
   not: ["Серия\tДата\tШтук\nИтого\t06.08.2013\t100"]
 
 - id: number.issue
@@ -82,6 +94,15 @@
   weight: 2
   examples: {"Зарегистрировано «14» ноября 2006 г.": 2006-11-14}
   not: ["Зарегистрировано «__» ________ 20__ г."]
+
+- id: registered.with-prospectus
+  pattern: "^ зарегистрир* {x:date}"
+  sets: {/registration_date: $x}
+  section: stamp
+  filing: prospectus
+  weight: 0
+  examples: {"Зарегистрировано «19» марта 2013 г.": 2013-03-19}
+  not: ["Утвержден «19» марта 2013 г."]
 
 - id: registered.stamp-date
   pattern: "^ {x:date} $"

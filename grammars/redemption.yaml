@@ -50,13 +50,42 @@ rules:
     examples: {"Дата начала:\n3640-й день с даты начала размещения.": {days: 3640}}
     not: ["Погашение частями:\nв 728-й день с даты начала размещения – 25%"]
 
+  - id: maturity.labelled-date
+    pattern: "^ дата погашение <aside> : …30 {at:moment} !(~ {moment})"
+    sets: {/maturity: $at}
+    filing: prospectus
+    hedged: true
+    weight: 0
+    examples: {"Дата погашения\tОблигации, если их держат до конца, гасятся 12 ноября 2026 года": {date: 2026-11-12}}
+    not: ["Дата погашения\tНе позднее 12 ноября 2026 года"]
+
+  - id: maturity.unless-redeemed-earlier
+    pattern: "если ~ (ранее | досрочно) ~ , …6 (погаш* | погас*) …8 {at:moment}"
+    sets: {/maturity: $at}
+    with: "не [быть] (ранее | досрочно | погаш* | погас*)"
+    hedged: true
+    examples: {"Если облигации не будут ранее погашены, они будут погашены 12 ноября 2026 года.": {date: 2026-11-12}}
+    not: ["Если решение принято ранее, облигации погашаются 12 ноября 2026 года."]
+
+  - id: maturity.column
+    pattern: "^ [в] {at:term} | ^ {at:moment}"
+    column: "^ (срок (погашение | обращение))"
+    sets: {/maturity: $at}
+    not_section: [maturity, coupons, early]
+    examples: {"Серия\tШтук\tСрок погашения\n06\t3 000\t1820-й день": {days: 1820}}
+    not: ["Серия\tШтук\tСрок раскрытия\n06\t3 000\t1820-й день"]
+
   - id: maturity.fragment
-    pattern: "{at:moment}"
+    pattern:
+      - "{at:moment}"
+      - "(по истечение | через) {at:term}"
     sets: {/maturity: $at}
     section: [maturity, title]
     fragment: true
     unless: "<in_parts> | {money} | от {date} | протокол"
-    examples: {"в 1 820-й (Одна тысяча восемьсот двадцатый) день": {days: 1820}}
+    examples:
+      "в 1 820-й (Одна тысяча восемьсот двадцатый) день": {days: 1820}
+      "по истечении 10 (Десяти) лет": {years: 10}
     not: ["в течение 5 дней"]
 
   - id: maturity.perpetual
@@ -90,12 +119,13 @@ rules:
     pattern: ["{x:share} …24 <when>", "<when> …20 {x:share}"]
     sets: {/instalment/percent: $x, /instalment/at: $at}
     with: "<repay> | <nominal>"
-    not_section: [early, purchase, default, placement, security, title]
+    not_section: [early, purchase, default, placement, security]
     unless: "досрочн* | приобре* | выкуп* | цена | ставка | = | оставаться | остаток | непогашенный …8 составлять | доход …4 (составлять | равный) | вознаграждение | оферта"
     unless_before: досрочн* | приобре* | остаток | оставаться
     examples:
       "Номинал погашается частями:\n— по 20% номинальной стоимости — в даты окончания 30-го и 33-го купонных периодов;": {percent: 20, at: {numbers: [30, 33], onward: false}}
       "Погашается в 364-й день – 40%, в 728-й день – 60%.": [{percent: 40, at: {days: 364}}, {percent: 60, at: {days: 728}}]
+      "Номинал погашается в даты выплаты 10-го и 14-го купонов:\nпервая часть – 20% – 21 апреля 2022 года;": {percent: 20, at: {date: 2022-04-21}}
     not: ["Эмитент приобретает облигации по цене 100% номинала в 364-й день."]
 
   - id: instalment.listed
@@ -111,7 +141,7 @@ rules:
     pattern: ["{x:money} …20 <when>", "<when> …16 {x:money}"]
     sets: {/instalment/amount: $x.amount, /instalment/at: $at}
     with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | погаш* [по] {money}"
-    not_section: [early, purchase, default, placement, security, title]
+    not_section: [early, purchase, default, placement, security]
     unless: "{share} | досрочн* | приобре* | выкуп* | ставка | оставаться | остаток | общий | доход …8 {money} | непогашенный …8 составлять"
     unless_before: досрочн* | приобре* | остаток
     examples: {"Номинал погашается частями:\n250 рублей – в 364-й день;": {amount: 250, at: {days: 364}}}

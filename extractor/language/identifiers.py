@@ -73,7 +73,8 @@ def find_series(text: str) -> Iterator[Token]:
         codes: list[str] = []
         end = 0
         for code, (_, code_end) in zip(match.captures("code"), match.spans("code"), strict=True):
-            if not is_series(code) or (codes and not _alike(code, codes[0])):
+            is_amount = code.isdigit() and regex.match(r" \d{3}|,\d", text[code_end : code_end + 4])
+            if is_amount or not is_series(code) or (codes and not _alike(code, codes[0])):
                 break
             codes.append(code.replace(" ", ""))
             end = code_end

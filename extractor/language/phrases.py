@@ -41,7 +41,7 @@ _LETTER_OF_WORD = {
 }
 _WORD_LETTER = regex.compile("|".join(f"({words})" for words in _LETTER_OF_WORD.values()))
 _LETTERS = list(_LETTER_OF_WORD)
-_LETTER_OF_KIND = {Kind.SPAN: "S", Kind.DAY: "S", Kind.DATE: "D"}
+_LETTER_OF_KIND = {Kind.SPAN: "S", Kind.DAY: "S", Kind.DATE: "D", Kind.ANNUAL: "Y", Kind.PERCENT: "%"}
 
 _FROM_START = r",?b?[sf](?:d?e?ne?r|de?[ry]|den|R)"
 _OFFSET = rf"S{_FROM_START}"
@@ -59,6 +59,8 @@ _PHRASE = regex.compile(
     |(?P<coupons>(?:wz?)?(?:
         (?:,?b)?s{_NUMBER}{_NOUN}t(?:{_NUMBER}|l){_NOUN}?v?
        |^N!k(?:!N)?(?=!|$)|(?:ap)?{_NUMBERS}q?{_NOUN}(?:\(k\))?v?(?![NO]k)
+       |(?:s{_NUMBER}t(?:{_NUMBER}|l)v?(?=-?[Y%])|(?:[NO]-[NO]|O(?:[,i]O){{0,9}})(?=-Y))
+       |u?{_NOUN},s{_NUMBER}t(?:{_NUMBER}|l)v?
        |{_NOUN}{_OF_BONDS}(?:s?\#)?(?:{_NUMBERS}|\({_NUMBERS}\))(?:\){_NOUN})?
     ))
     |(?P<onward>{_ONWARD}{_NOUN}|(?:wz?)?{_NOUN}{_OF_BONDS}{_ONWARD}|{_NUMBER}(?:{_NOUN})?iw?u{_NOUN}|(?:wz?)?{_NOUN},x[O])
@@ -67,7 +69,7 @@ _PHRASE = regex.compile(
     |(?P<every>(?:wz?u?|u){_NOUN})""",
     regex.VERBOSE | regex.POSIX,
 )
-_MAY_HOLD_ONE = regex.compile(r"[SkKpPrR]")
+_MAY_HOLD_ONE = regex.compile(r"[SkKpPrRY%]")
 _MOST_COUPONS = 2000
 
 

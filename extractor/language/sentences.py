@@ -10,9 +10,11 @@ _ABBREVIATIONS = (
 _ABBREVIATION = frozenset(_ABBREVIATIONS.split())
 # These close a sentence where a capital follows: «1000 руб. Далее…».
 _CLOSING = frozenset(("руб", "коп", "шт", "гг"))
-_STOP = re.compile(r"\([^()]{0,300}\)|[;:](?= |$)|[.!?][»”\"]?(?= [«“\"]?[A-ZА-ЯЁ]| \d{1,2}[.)] [А-Я]| [-–—] [А-Я])")
+_STOP = re.compile(
+    r"\((?:[^()]|\((?:[^()]|\([^()]{0,80}\)){0,160}+\)){0,300}+\)|[;:](?= |$)|[.!?][»”\"]?(?= [«“\"]?[A-ZА-ЯЁ]| \d{1,2}[.)] [А-Я]| [-–—] [А-Я])"
+)
 _LAST_WORD = re.compile(r"(\d ?)?([^\W\d]+(?:-\w)?)$")
-_SERIES_LABEL = re.compile(r"сери\w{1,2}(?: \w+){0,2}$", re.IGNORECASE)
+_SERIES_LABEL = re.compile(r"сери[яи](?: [^\W\d]{4,}){0,2}$", re.IGNORECASE)
 _CLAUSE_NUMBER = re.compile(
     r"[«\"]?(?:(?P<roman>(?:раздел )?[IVXХ]{1,5}|раздел \d{1,2})\. ?"
     r"|(?P<number>\d{1,2}(?:\.\d{1,2}){1,4}(?:\.? |\.(?=[^\W\d]))|\d{1,2}(?:\(\d\))?\. ?(?=[^\d\s])))(?!купон\b(?!.\w)|%|процент(?:а|ов)?\b)",
@@ -20,6 +22,11 @@ _CLAUSE_NUMBER = re.compile(
 )
 _BULLET = re.compile(r"[«\"]?(?:[-–—−•·▪●*\uf000-\uf8ff] ?|\(?(?:\d{1,2}|[а-яa-z])\)\.? )")
 _CITED_CLAUSE = re.compile(r"\d\. (?:Решени[яи]|Программы|Проспекта|Условий)\b")
+_PREDICATE = re.compile(
+    r"[^,(]{0,300}?\b(?:\w{2,}(?:[еиюяа]тся|[аяуе][ею]т)|вправе|мо[жг][еу]т|нес[еу]т|подлеж[аи]т|обязан[аы]?|рав(?:ен|н[аоы])"
+    r"|(?:предусмотр|установл|определ|обеспеч|привлеч)(?:ен[аоы]?|ен))\b",
+    re.IGNORECASE,
+)
 _LONGEST = 4000
 
 
@@ -42,6 +49,11 @@ def ends_in_abbreviation(text: str) -> bool:
     return (word.lower() in _ABBREVIATION and word.lower() not in _CLOSING) or (
         len(word) == 1 and word.isupper() and not re.search(r"[-+=\d] ?\w$", text[-3:])
     )
+
+
+def has_predicate(text: str) -> bool:
+    """Whether the main clause has a verb, which a heading has not."""
+    return bool(_PREDICATE.match(text))
 
 
 def split_sentences(text: str) -> list[Sentence]:

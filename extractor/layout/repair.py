@@ -9,10 +9,10 @@ from extractor.readers.document import Block, Document
 
 _LIST_ITEM = re.compile(r"[-–—−•·▪●\uf000-\uf8ff] |\(?(?:\d{1,2}|[а-яa-z])\)\.? |\d{1,2}(?:\.\d{1,2})*\.? [А-ЯЁ]")
 _CLAUSE_ALONE = re.compile(r"\d{1,2}(?:\.\d{1,2})+\.?|[-–—−•·]")
-_LABEL = re.compile(r"[^:.()]{3,45}:|ИНН|ОГРН|[Уу]казыва[ею]тся|\w{1,4}(?:\([^()]{1,8}\))? ?(?:=|[-–—] )")
+_LABEL = re.compile(r"[^:.,()]{3,45}:|ИНН|ОГРН|[Уу]казыва[ею]тся|\w{1,4}(?:\([^()]{1,8}\))? ?(?:=|[-–—] )")
 _OPEN_ENDED = re.compile(
     r"(?:\b(?:в|во|с|со|по|на|за|от|до|и|или|к|о|об|из|для|при|не|серии|является|составляет|размере|количестве|равной|"
-    r"стоимостью|истекает|имеют|ответственностью|общество)|[№(«–—]|\d-[а-я]{1,3})$|\([^()]*$|«[^«»]*$"
+    r"стоимостью|истекает|имеют|ответственностью|общество|ИНН|ОГРН|КПП|ISIN)|[№(«–—]|\d-[а-я]{1,3})$|\([^()]*$|«[^«»]*$"
 )
 _WORDS_IN_BRACKETS = re.compile(r"\((?:[А-Я][а-я]+[ )]|(?i:открытое|закрытое|публичное|акционерное|общество с) )")
 _LONGEST_PARAGRAPH = 20_000
@@ -89,11 +89,21 @@ def _paragraph_goes_on(head: str, tail: str, width: int | None) -> bool:
     return full_line and not (tail.isupper() and not head.isupper() and tail[0].isalpha() and len(tail) > 20)
 
 
+def _every_sentence_goes_on(row: Row, block: Block) -> bool:
+    """A cut that left no other trace: cell after cell stops in mid-sentence and goes on below."""
+    pairs = [(head, tail) for head, tail in zip(row.cells, block.cells, strict=True) if head and tail]
+    cut = [
+        len(head) > 40 and head[0].isupper() and head[-1] not in ".;:" and (tail[0].islower() or tail[0] == "(")
+        for head, tail in pairs
+    ]
+    return len(cut) > 1 and all(cut)
+
+
 def _row_goes_on(row: Row, previous: Block, block: Block) -> bool:
     """Whether a row is the rest of the one before it, cut by a page."""
     # Converters part the two halves with a separator line and a blank one.
     if block.page == previous.page and (block.line or 0) - (previous.line or 0) < 3:
-        return False
+        return _every_sentence_goes_on(row, block)
     pairs = [(head, tail) for head, tail in zip(row.cells, block.cells, strict=True) if head and tail]
     open_cells = [tail[0].islower() or tail[0] == "(" for head, tail in pairs if head[-1] not in ".;:"]
     if not block.cells[0]:

@@ -7,7 +7,7 @@ from extractor.reconcile.replacing import replace_words
 from extractor.rules.fields import DIRECT
 from extractor.rules.statement import Edit, Statement
 
-_LISTS = ("/amortisation", "/call/at", "/put/after_coupons", "/coupons/payment_day")
+_LISTS = ("/amortisation", "/call/at", "/call/priced", "/put/after_coupons", "/coupons/payment_day")
 _FIGURES = (
     "/nominal",
     "/quantity",
@@ -112,11 +112,7 @@ class Amendment:
     def _withdraw(self, edit: Edit, before: Draft) -> None:
         """Take out what the old text said and the new one does not."""
         for old in edit.old:
-            is_item = (
-                old.field in _LISTS
-                or old.field.startswith(("/period/", "/guarantors/", "/call/"))
-                or old.field in ("/bullet", "/rest")
-            )
+            is_item = _is_item(old.field)
             if any(_same_place(old, new) and (old.value == new.value or not is_item) for new in edit.new):
                 continue
             # Where the new text was not understood, the old value stays, under a finding.
@@ -127,10 +123,28 @@ class Amendment:
                 self._ledger.withdraw(
                     old.field, lambda fact, old=old: fact.layer < self._layer and _is_quoted(fact, old, before.start)
                 )  # type: ignore[misc]
-        if edit.deletes and not edit.old:
-            self._delete_section(edit)
+        if edit.whole_clauses and not self._withdraw_clauses(edit) and edit.deletes:
+            self._report_deletion(edit)
 
-    def _delete_section(self, edit: Edit) -> None:
+    def _withdraw_clauses(self, edit: Edit) -> bool:
+        """Take out what a deleted or restated clause said; tell whether the documents at hand have that clause."""
+        within = tuple(f"{clause}." for clause in edit.whole_clauses)
+        floor = QUOTED if self._layer > QUOTED else 0
+        said = [
+            f
+            for f in self._ledger
+            if floor <= f.layer < self._layer and not f.of_notice and f"{f.clause}.".startswith(within)
+        ]
+        restated = {_family(new.field) for new in edit.new} if not edit.unread else set()
+        kept = {(new.field, new.coupons) for new in edit.new}
+        for fact in said:
+            is_dropped = _is_item(fact.field) and _family(fact.field) in restated
+            is_dropped = is_dropped and (fact.field in _LISTS or (fact.field, fact.coupons) not in kept)
+            if fact.field not in _IDENTITY and (edit.deletes or is_dropped):
+                self._ledger.withdraw(fact.field, [fact].__contains__)
+        return bool(said)
+
+    def _report_deletion(self, edit: Edit) -> None:
         heading = Fact("", None, "amendment.deletion", edit.heading, 1, None, None, self._source, self._layer)
         pointers = {
             "purchase": "/put",
@@ -186,6 +200,11 @@ class Amendment:
         elif lost and not edit.deletes:
             message = "the old text states this term, and no rule read it in the new text; the old value is left"
             self.doubts.append(Doubt("unread_term", "error", lost[0].field, message, [self._fact(lost[0], 0)]))
+
+
+def _is_item(field: str) -> bool:
+    """Whether a field holds one of many, so that a new text may drop it without a word."""
+    return field in (*_LISTS, "/bullet", "/rest") or field.startswith(("/period/", "/guarantors/", "/call/"))
 
 
 def _same_place(first: Statement, second: Statement) -> bool:

@@ -34,13 +34,16 @@ class Fact:
     source: int
     layer: int
     of_notice: bool = False
+    clause: str = ""
     # The other terms confirm this reading against a rival.
     confirmed: bool = False
 
     @classmethod
     def of(cls, statement: Statement, source: int, layer: int, *, of_notice: bool = False) -> "Fact":
         s = statement
-        return cls(s.field, s.value, s.rule, s.quotes, s.weight, s.coupons, s.spelled, source, layer, of_notice)
+        return cls(
+            s.field, s.value, s.rule, s.quotes, s.weight, s.coupons, s.spelled, source, layer, of_notice, s.clause
+        )
 
     def covers(self, number: int, count: int | None) -> bool:
         if self.coupons is None or not self.coupons.numbers:
@@ -89,7 +92,16 @@ def vote(facts: list[Fact], start: str | None = None) -> Choice | None:
     least = min(best[0].weight, 1)
     doubted = least or not isinstance(best[0].value, bool)
     rivals = [fact for camp in camps if camp is not best for fact in camp if fact.weight >= least and doubted]
-    return Choice(best[0].value, best, rivals)
+    return Choice(_fullest(best), best, rivals)
+
+
+def _fullest(camp: list[Fact]) -> Any:
+    """Where one clause gives both an offset and a date, the date is kept."""
+    first = camp[0]
+    if first.field == "/maturity":
+        beside = (fact for fact in camp if (fact.source, fact.quotes[0].block) == (first.source, first.quotes[0].block))
+        return next((fact.value for fact in beside if "date" in fact.value), first.value)
+    return first.value
 
 
 def narrowest(facts: Iterable[Fact]) -> list[Fact]:

@@ -43,9 +43,9 @@ class Arbiter:
             rival.confirmed = _faults(trial) < faults
             draft = trial if rival.confirmed else draft
         in_force = _pointers(draft)
-        draft.doubts += [
-            doubt._replace(field=in_force[fact]) for fact, doubt in self._verdicts.items() if fact in in_force
-        ]
+        # Two rules may read one number.
+        once = {(in_force[f], f.source, f.quotes[0].block): f for f in reversed(self._verdicts) if f in in_force}
+        draft.doubts += [self._verdicts[fact]._replace(field=in_force[fact]) for fact in reversed(once.values())]
         return draft
 
     def _digits_or_words(self, draft: Draft, fact: Fact, pointer: str, *, try_words: bool) -> Draft:

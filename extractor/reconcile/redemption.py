@@ -114,7 +114,9 @@ def write_instalments(draft: Draft, parts: list[Part], schedule: Schedule) -> No
 def write_calls(draft: Draft, schedule: Schedule) -> None:
     denial = draft.choose("/early_redemption/by_issuer")
     floor = max(RECITED, denial.layer + 1 if denial and not denial.value else 0)
+    priced = [fact for fact in draft.ledger["/call/priced"] if fact.layer >= floor]
     facts = [fact for fact in draft.ledger["/call/at"] if fact.layer >= floor]
+    facts += [replace(fact, value=fact.value["at"]) for fact in priced]
     # «At the end of any period» fixes no date.
     facts = [fact for fact in facts if fact.value.get("numbers", True)]
     maturity = draft.get("/maturity")
@@ -136,7 +138,12 @@ def write_calls(draft: Draft, schedule: Schedule) -> None:
     written = []
     for place, (at, there) in enumerate(calls):
         pointer = f"/early_redemption/calls/{place}"
-        price = _call_price(draft, there[-1])
+        own = [
+            replace(fact, value=fact.value.get("price") or plain(_WHOLE + Decimal(fact.value["premium"])))
+            for fact in priced
+            if at in _moments(fact.value["at"], schedule)
+        ]
+        price = vote([fact for fact in own if fact.layer >= there[0].layer]) or _call_price(draft, there[0])
         written.append({"at": at, "price_percent": price.value if price else None})
         draft.stated[pointer] = there
         if price:

@@ -39,7 +39,7 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
                     continue
                 if edit.coupons and fact.coupons and not any(fact.covers(number, None) for number in edit.coupons):
                     continue
-                value = _replaced(fact, replacement, words)
+                value = _replaced(fact, replacement, words, anywhere=not allowed)
                 if value is None or value == fact.value:
                     continue
                 used.add(id(edit))
@@ -65,9 +65,11 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
     return used
 
 
-def _replaced(fact: Fact, replacement: Replacement, words: str) -> Any:
+def _replaced(fact: Fact, replacement: Replacement, words: str, *, anywhere: bool) -> Any:
     if fact.field.endswith(_TEXT_FIELDS):
         return _in_text(fact.value, replacement) if replacement.old == replacement.words else None
+    if not anywhere and fact.field == "/maturity":
+        return _exchanged(fact.value, replacement.old, replacement.new)
     quoted = _squeezed(" ".join(quote.text for quote in fact.quotes))
     if len(words) < 2 or not (
         re.search(rf"(?<!\d){re.escape(words)}(?!\d)", quoted) or (len(quoted) > 8 and quoted in words)

@@ -18,6 +18,8 @@ _KIND_OF_NUMBER = (
     ("4-?B02", "exchange"),
     ("4-?CDE", "commercial"),
     (r"\d{5}RMFS", "federal"),
+    (r"RU\d{5}[A-Z]{3}0", "subfederal"),
+    (r"RU\d{5}[A-Z]{3}1", "municipal"),
     (r"[456]-\d+-\d{5}-|4\d{7}[A-Z]", "corporate"),
 )
 

@@ -58,7 +58,7 @@ def _empty_sections(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]
             value = (
                 dated or draft.get("/coupons/count") == 0 or ("perpetual" in maturity and draft.get("/coupons/length"))
             )
-        if value:
+        if value or any(doubt.field == pointer and doubt.code == "unread_term" for doubt in draft.doubts):
             continue
         headings = [
             Fact("", None, f"section.{section}", [filing.sections[section]], 1, None, None, source, BASE)

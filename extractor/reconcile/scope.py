@@ -9,7 +9,7 @@ _OF_ONE_SERIES = ("/registration_number", "/isin")
 # A programme sets limits for its issues, never these terms.
 _NOT_FROM_A_PROGRAMME = (
     "/series", "/registration_number", "/registration_date", "/isin", "/maturity", "/quantity", "/total_nominal",
-    "/placement/start_date", "/amortisation", "/unread", "/expected", "/call/at", "/put/after_coupons",
+    "/placement/start_date", "/amortisation", "/unread", "/expected", "/call/at", "/call/priced", "/put/after_coupons",
 )  # fmt: skip
 
 

@@ -18,6 +18,9 @@ _TERM_SECTIONS = frozenset(("nominal", "quantity", "maturity", "coupons", "title
 _TERM_FIGURES = (Kind.OFFSET, Kind.ANNUAL, Kind.COUPON_COUNT)
 _FIGURES = (*_TERM_FIGURES, Kind.NUMBER, Kind.PERCENT, Kind.MONEY, Kind.DATE, Kind.SPAN, Kind.DAY)
 _QUOTED_TITLE = regex.compile(r"[«“\"][^«»“”\"]{4,200}[»”\"]")
+_PART_OF_A_CLAUSE = regex.compile(
+    r"(?i)абзац|предложени|слов[оа]|таблиц|строк|в части|в отношении|подпункт\w* [«(]?\w[»)]"
+)
 _SHORTEST_TERM_DAYS = 28
 
 
@@ -27,11 +30,16 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str) -> Edit:
     series = tuple(key for lexed in heading for key in series_of(lexed))
     named = [token.value for lexed in heading[-1:] for token in lexed.tokens if token.kind is Kind.COUPONS]
     coupons = named[0].numbers if named and not named[0].onward else ()
+    place = _QUOTED_TITLE.sub("", " ".join(lexed.text for lexed in heading[-1:]))
+    is_whole = not (text.old or text.adds or text.unsided or _PART_OF_A_CLAUSE.search(place))
+    clauses = _clauses(heading[-1:])
 
     def read(lines: list[Line]) -> list[Statement]:
         outline = Outline(matcher, sections, always=tuple(sections[:-1]))
         walker = Walker(matcher, "amendment", outline, issuer_key, fragment=text.fragment)
         statements = walker.read(lines, CouponSet(coupons) if coupons else None)
+        for statement in statements:
+            statement.clause = statement.clause or "".join(clauses[-1:])
         return [statement for statement in statements if statement.field != "/filing/date"]
 
     old, new = read(text.old), read(text.new)
@@ -39,8 +47,25 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str) -> Edit:
     unread = _unread(matcher, text, new, about_terms=not _TERM_SECTIONS.isdisjoint(sections))
     quotes = [quote for piece in text.heading[-1:] for quote in piece.quotes()]
     return Edit(
-        sections, series, old, new, read(text.unsided), replacements, text.deletes, text.adds, unread, quotes, coupons
+        sections,
+        series,
+        old,
+        new,
+        read(text.unsided),
+        replacements,
+        text.deletes,
+        text.adds,
+        unread,
+        quotes,
+        clauses if is_whole else (),
+        coupons,
     )
+
+
+def _clauses(heading: list[Lexed]) -> tuple[str, ...]:
+    """The clauses that a heading cites, less those that only enclose another."""
+    cited = [token.value for lexed in heading for token in lexed.tokens if token.kind is Kind.CLAUSE]
+    return tuple(clause for clause in cited if not any(other.startswith(f"{clause}.") for other in cited))
 
 
 def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
@@ -60,7 +85,10 @@ def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
     ]
     by_title = [outline.section_named(title, 30, whole=True) for title in titles[::-1]]
     by_words = [outline.section_named(lexed, 30, whole=True) for lexed in heading[::-1]] if not clauses else []
-    name = next(filter(None, (*by_title[:1], *by_number, *by_title, *by_words)), None)
+    # «… раздел 9 «Условия погашения и выплаты доходов», в отношении срока погашения»
+    after_titles = matcher.lexed(_QUOTED_TITLE.split(text)[-1][:300]) if titles else None
+    narrowed = outline.section_named(after_titles, 30, whole=True) if after_titles else None
+    name = next(filter(None, (narrowed, *by_title[:1], *by_number, *by_title, *by_words)), None)
     if name and matcher.grammar.sections[name].ignored and not by_title:
         name = None
     return on_title_page + [name] * (name is not None)

@@ -32,12 +32,18 @@ def _reading(grammar: Grammar, rule: Rule, text: str) -> list[Any]:
     document.hard_wrapped = False
     statements = walker.read([line for row in repair(document) for line in lines_of_row(row)])
     if field == "/focus":
-        return [_coupons(statement) for statement in statements if statement.coupons and statement.coupons.numbers][:1]
-    if field.startswith("/instalment/"):
+        return [
+            _coupons(statement) or "all" for statement in statements if statement.coupons and _has_fired(matcher, rule)
+        ][-1:]
+    if field.startswith("/instalment/") and _has_fired(matcher, rule):
         return [statement.value for statement in statements if statement.field == "/amortisation"]
     detail = field.removeprefix("/party")
     own = [statement for statement in statements if statement.rule == spec.id and statement.field.endswith(detail)]
     return [{_coupons(s): s.value} if s.coupons and s.coupons.numbers else s.value for s in own]
+
+
+def _has_fired(matcher: Matcher, rule: Rule) -> bool:
+    return any(hit.rule is rule for hit in matcher.all_hits())
 
 
 def _coupons(statement: Statement) -> str:

@@ -16,6 +16,12 @@ class _Coupons(BaseModel):
     onward: bool
 
 
+class _PricedCall(BaseModel):
+    at: Moment | _Coupons
+    price: Decimal | None = None
+    premium: Decimal | None = None
+
+
 class _Formula(BaseModel):
     base: int
     step: int
@@ -66,13 +72,22 @@ _WORKING: dict[str, Any] = {
     **dict.fromkeys(("/period/amount", "/period/spread", "/period/discount", "/period/floor", "/period/cap"), Decimal),
     **dict.fromkeys(("/instalment/percent", "/instalment/amount", "/instalment/outstanding"), Decimal),
     **dict.fromkeys(
-        ("/placement/price", "/call/price", "/call/premium", "/period/roubles", "/instalment/roubles"), Decimal
+        (
+            "/placement/price",
+            "/call/price",
+            "/call/premium",
+            "/period/roubles",
+            "/instalment/roubles",
+            "/total_roubles",
+        ),
+        Decimal,
     ),
     **dict.fromkeys(("/put", "/surety", "/filing/programme", "/bullet", "/rest"), bool),
     **dict.fromkeys(("/period/length", "/period/lag", "/coupons/every"), Span),
     **dict.fromkeys(("/instalment/at", "/call/at"), Moment | _Coupons),
     **dict.fromkeys(("/focus", "/put/after_coupons"), _Coupons),
     "/period/rate": FixedRate | FloatingRate | SameAsRate | UnsetRate | _Derived,
+    "/call/priced": _PricedCall,
     "/period/reset": Literal["daily", "period"],
     "/period/bounds": _Formula,
     "/coupons/payment_day": list[int],

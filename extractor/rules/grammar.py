@@ -53,7 +53,7 @@ class Grammar:
                 known.clauses += spec.clauses
             for role, phrases in file.parties.items():
                 parties.setdefault(role, []).extend(phrases)
-            self._parse(name, [*file.hedges, *file.instructions])
+            self._parse(name, [*file.hedges, *file.asides, *file.instructions])
         # A user's rule replaces a built-in one of the same id.
         specs = {rule.id: (name, rule) for name, file in files.items() for rule in file.rules}
         for name, rule in specs.values():
@@ -62,6 +62,7 @@ class Grammar:
         words = (leaf.term for tree in self._trees.values() for leaf in leaves(tree) if isinstance(leaf, Word))
         self.alphabet = Alphabet(words)
         self.hedge = self._pattern([hedge for file in files.values() for hedge in file.hedges])
+        self.aside = self._pattern([text for file in files.values() for text in file.asides])
         self.instruction = self._pattern([text for file in files.values() for text in file.instructions])
         self.rules = [self._rule(name, rule) for name, rule in specs.values()]
         self.headings = Phrasebook({name: section.headings for name, section in self.sections.items()})

@@ -107,6 +107,9 @@ class Matcher:
             found = sentence.hits[label, column] = self._match(sentence, label, column)
         return found
 
+    def all_hits(self) -> list[Hit]:
+        return [hit for sentence in self._sentences.values() for hits in sentence.hits.values() for hit in hits]
+
     def _match(self, sentence: Lexed, label: Lexed | None, column: Lexed | None) -> list[Hit]:
         code = (label.code if label else "") + self._colon[0] + sentence.code
         mask = (label.mask if label else 0) | self._colon[1] | sentence.mask
@@ -122,6 +125,9 @@ class Matcher:
                 continue
             position = 0
             while position < len(code) and (match := rule.pattern.expression.search(code, position)):
+                if _borrows_needlessly(rule, match, origin):
+                    position = origin
+                    continue
                 stands = match.end() > origin and self._stands(rule, match, mask, origin)
                 found = _hit(rule, match, origin, sentence, label) if stands else []
                 hits += found
@@ -140,7 +146,16 @@ class Matcher:
             or (rule.unless_near and rule.unless_near.found_in(code, mask, near, match.end()))
             or (rule.unless_before and rule.unless_before.found_in(code, mask, 0, match.end()))
             or (not rule.spec.hedged and self.grammar.hedge.found_in(code, mask, start, match.end()))
+            or (not rule.spec.hedged and self.grammar.aside.found_in(code, mask, 0, origin))
         )
+
+
+def _borrows_needlessly(rule: Rule, match: re.Match[str], origin: int) -> bool:
+    """Whether a match takes a value from the label, though the sentence is whole without it."""
+    if not any(0 <= match.start(group) < origin for group in range(1, match.re.groups + 1)):
+        return False
+    own = rule.pattern.expression.search(match.string, origin)
+    return own is not None and own.start() < match.end()
 
 
 def _is_read(doubt: Hit, hits: list[Hit]) -> bool:

@@ -1,10 +1,15 @@
 """Where in a filing a sentence stands: its section, and the series that the text is about."""
 
+import re
+
 from extractor.language.identifiers import series_key
-from extractor.language.sentences import Sentence
+from extractor.language.sentences import Sentence, has_predicate
 from extractor.layout.rows import Piece, Quote
 from extractor.rules.matching import Lexed, Matcher
 
+_SERIES_LABEL = re.compile(
+    r"(?i)(?:для|по|в отношении) (?:\w+ ){0,2}(?:облигаци\w+ (?:\w+ )?)?сери\w+(?: [\w ,-]{1,70})?:"
+)
 Clause = tuple[int, ...]
 _LONGEST_HEADING = 24
 # A heading names its subject at once; later words are a sentence's.
@@ -13,6 +18,11 @@ _LATEST_CUE = 8
 
 def series_of(sentence: Lexed) -> tuple[str, ...]:
     return tuple(series_key(code) for token in sentence.series for code in token.value)
+
+
+def is_series_label(sentence: Lexed) -> bool:
+    """«Для облигаций серии 06:» or «Для всех серий:», which only narrows what follows."""
+    return bool(_SERIES_LABEL.fullmatch(sentence.text)) and not sentence.has_figures
 
 
 class Outline:
@@ -28,7 +38,7 @@ class Outline:
         self._numbered: list[tuple[Clause, str | None]] = [((), name) for name in sections[-1:]]
         self._unnumbered: str | None = None
         self._series_clause: Clause | None = None
-        self._series_is_fresh = False
+        self._series_is_fresh = self._series_by_label = False
         self.series: tuple[str, ...] = ()
         self.seen: dict[str, Quote] = {}
         self._refresh()
@@ -40,6 +50,7 @@ class Outline:
         numbered = place.clause is not None
         is_heading = not place.bullet and len(sentence.tokens) <= _LONGEST_HEADING and not sentence.has_figures
         is_heading = is_heading and (numbered or sentence.text[-1] not in ".;," or len(sentence.tokens) < 7)
+        is_heading = is_heading and (numbered or sentence.text[-1] != "." or not has_predicate(sentence.text))
         before = self.sections
         if (numbered or is_heading) and not self._fixed:
             name = self.section_named(sentence, _LATEST_CUE if numbered else 3, whole=is_heading)
@@ -50,7 +61,12 @@ class Outline:
             elif name:
                 self._unnumbered = name
             self._refresh()
-        if sentence.series and (is_heading or self._fixed or sentence.text[-1] == ":"):
+        if self.sections != before and self._series_by_label and not self._series_is_fresh:
+            self.series, self._series_by_label = (), False
+        if is_series_label(sentence):
+            self.series, self._series_by_label, self._series_is_fresh = series_of(sentence), True, not numbered
+            self._series_clause = self._numbered[-1][0] if self._numbered else ()
+        elif sentence.series and (is_heading or self._fixed or sentence.text[-1] == ":"):
             self.series, self._series_is_fresh = series_of(sentence), not numbered
             self._series_clause = self._numbered[-1][0] if self._numbered else ()
         else:
@@ -83,6 +99,7 @@ class Outline:
     def _refresh(self) -> None:
         names = [name for _, name in self._numbered if name]
         self.sections = frozenset(filter(None, (*names[-1:], self._unnumbered, *self._always)))
+        self.clause = ".".join(map(str, self._numbered[-1][0])) if self._numbered else ""
         self.ignored = any(self._specs[name].ignored for name in (*names, *self.sections))
         innermost_first = (self._unnumbered, *names[-1:], *self._always)
         self.party = next(

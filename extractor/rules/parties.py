@@ -77,7 +77,9 @@ class Parties:
 
     def _name(self, at: int, organisation: Organisation, sentence: Lexed, label: Lexed | None) -> None:
         key, previous = name_key(organisation.name), self._namings[-1].at if self._namings else -200
-        in_brackets = previous == at - 2 and word_at(sentence.tokens, at - 1) == "("
+        in_brackets = (previous == at - 2 or (at == 1 and bool(self._current.key))) and word_at(
+            sentence.tokens, at - 1
+        ) == "("
         heading = (label.text if label and at == 0 else sentence.text[: sentence.tokens[at].start])[-90:].lower()
         if (organisation.short and in_brackets) or "сокращ" in heading:
             self._namings.append(Naming(at, self._current, organisation, certain=True))

@@ -62,6 +62,7 @@ class GrammarFile(_Strict):
     sections: dict[str, SectionSpec] = {}
     parties: dict[Role, Strings] = {}
     hedges: Strings = []
+    asides: Strings = []
     instructions: Strings = []
     rules: list[RuleSpec] = []
 

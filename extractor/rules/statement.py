@@ -25,6 +25,8 @@ class Statement:
     series: tuple[str, ...] = ()
     # Set where a number's digits and words disagree: the value by the words, or the same value if there is no other.
     spelled: Any = None
+    # The numbered clause that it stands in: «9.5.2».
+    clause: str = ""
 
 
 @dataclass(slots=True)
@@ -52,6 +54,8 @@ class Edit:
     # Figures that the edit changes in a clause about terms, and that no rule read.
     unread: list[Quote]
     heading: list[Quote]
+    # The clauses that it restates or deletes whole, without quoting them.
+    whole_clauses: tuple[str, ...] = ()
     # The coupons that its heading names.
     coupons: tuple[int, ...] = ()
 

@@ -1,13 +1,15 @@
 """Walks a filing's lines in order, and turns the hits that fit their place into statements."""
 
+import re
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from extractor.language.identifiers import series_key
-from extractor.language.tokens import CouponSet
+from extractor.language.sentences import has_predicate
+from extractor.language.tokens import CouponSet, Token
 from extractor.layout.rows import Line, Piece, Quote
 from extractor.rules.matching import Hit, Lexed, Matcher
-from extractor.rules.outline import Outline, series_of
+from extractor.rules.outline import Outline, is_series_label, series_of
 from extractor.rules.parties import Naming, Parties
 from extractor.rules.statement import Statement
 from extractor.rules.tables import Tables
@@ -17,6 +19,7 @@ _LONGEST_LABEL = 30
 _OF_ONE_COUPON = ("/period/start", "/period/end", "/period/amount")
 # A table's cell may hold a bare number whose unit stands in the header.
 _BARE_NUMBERS = {
+    "/total_roubles": "/total_nominal",
     "/period/days": "/period/length",
     "/period/roubles": "/period/amount",
     "/instalment/roubles": "/instalment/amount",
@@ -40,6 +43,8 @@ class Walker:
         self._tables = Tables(matcher)
         self._statements: list[Statement] = []
         self._label: Placed | None = None
+        # The last label that opened a paragraph.
+        self._heading: Placed | None = None
         # True while the label heads a list, and so outlives one sentence.
         self._in_list = False
         self._label_is_used = False
@@ -96,6 +101,9 @@ class Walker:
                 self._new_clause(numbered=place.clause is not None)
             if sentence.is_instruction or outline.ignored:
                 continue
+            if is_series_label(sentence):
+                self._series, self._label = series_of(sentence), self._heading
+                continue
             if first and not self._in_list and self._label and self._label.lexed.text[-1] == ";":
                 self._label = None
             ending = sentence.text[-1]
@@ -105,6 +113,7 @@ class Walker:
             is_heading = is_heading and (
                 ending not in ".;," or (ending == "." and (place.clause is not None or len(sentence.tokens) < 6))
             )
+            is_heading = is_heading and not (ending == "." and has_predicate(sentence.text))
             label = self._label
             hits = self._matcher.hits(sentence, label.lexed if label else None, column)
             placed = Placed(sentence, piece.part(place.start, place.end))
@@ -122,6 +131,7 @@ class Walker:
             self._label_is_used = not (ending == ":" or is_heading)
             if ending == ":" or is_heading:
                 self._label, self._in_list = placed, ending == ":"
+                self._heading = placed if first else self._heading
             elif not (
                 self._in_list
                 and (ending in ";," or place.bullet or (label and "следующ" in label.lexed.text and first))
@@ -133,7 +143,7 @@ class Walker:
         self._parties.enter_section(self._outline.party, keep=True)
         self._instalment = {}
         if numbered:
-            self._label = None
+            self._label = self._heading = None
             self._tables.close()
             # A notice is about one coupon from end to end.
             if self._kind != "notice":
@@ -149,7 +159,15 @@ class Walker:
             quotes = placed.piece.part(token.start, token.end).quotes()
             series = self._outline.series if party.role == "guarantor" else ()
             self._statements.append(
-                Statement(pointer, organisation.name, "party.name", quotes, int(firm), series=series)
+                Statement(
+                    pointer,
+                    organisation.name,
+                    "party.name",
+                    quotes,
+                    int(firm),
+                    series=series,
+                    clause=self._outline.clause,
+                )
             )
 
     def _apply(self, hit: Hit, placed: Placed, label: Placed | None) -> None:
@@ -169,7 +187,7 @@ class Walker:
                 self._focus = self._rate_focus = CouponSet(tuple(value["numbers"]), value["onward"])
                 continue
             statement = Statement(field, value, spec.id, quotes, spec.weight, spelled=hit.spelled.get(field))
-            statement.series = self._series_at(hit, placed.lexed)
+            statement.series, statement.clause = self._series_at(hit, placed.lexed), self._outline.clause
             self._place(statement, hit, placed.lexed, label.lexed if label else None)
 
     def _place(self, statement: Statement, hit: Hit, sentence: Lexed, label: Lexed | None) -> None:
@@ -231,9 +249,17 @@ class Walker:
         named = [token for token in sentence.series if token.start <= offset][-1:] or sentence.series[:1]
         # «серии 01 и серии 02» is one list.
         for token in sentence.series:
-            if any(0 < max(token.start - other.end, other.start - token.end) < 12 for other in named):
+            if any(
+                0 < max(token.start - other.end, other.start - token.end) < 12 or _is_listed(sentence, token, other)
+                for other in named
+            ):
                 named.append(token)
         return tuple(dict.fromkeys(series_key(code) for token in named for code in token.value))
+
+
+def _is_listed(sentence: Lexed, token: Token, other: Token) -> bool:
+    between = sentence.text[min(token.end, other.end) : max(token.start, other.start)]
+    return bool(re.fullmatch(r"(?i)(?:,| и) (?:\w+ ){0,2}облигаци\w+ серии ", between))
 
 
 def _quotes(hit: Hit, placed: Placed, label: Placed | None) -> list[Quote]:

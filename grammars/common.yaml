@@ -20,7 +20,7 @@ parts:
   holders: "(владел* | держател* | облигационер*)"
   # The end of a named coupon period, or any other moment.
   when: >-
-    ((окончание | истечение | конец | выплата) [купонный доход] [по | за] {at:coupons} | {at:moment})
+    ((окончание | истечение | конец | выплата) [купонный доход] [по | за] {at:coupons} | {at:moment} | {at:moments})
 
 # A rule is silent after one of these, unless it says `hedged: true`.
 hedges:

@@ -13,7 +13,7 @@ from extractor.language.numerals import NUMBER_WORDS
 from extractor.language.organisations import find_organisations
 from extractor.language.phrases import merge_phrases
 from extractor.language.quantities import read_quantity
-from extractor.language.tokens import Kind, Token
+from extractor.language.tokens import CouponSet, Kind, Token
 
 _ORDINAL_ENDINGS = "ого|его|ому|ему|ый|ой|ий|ым|ом|ем|ая|ое|ую|го|му|й|м|я|е|ю"
 _PIECE = re.compile(
@@ -33,6 +33,9 @@ _STEP = rf"(?:\( ?{_INDEX} ?[-–—−] ?(?P<back>\d) ?\)|{_INDEX}\b)"
 _FORMULA = regex.compile(
     rf"(?<![\w.,])(?:(?P<base>\d{{1,4}})(?: дн\w+)? ?\+ ?\(?)?(?:(?P<step>\d{{1,4}}){_TIMES}{_STEP}|{_STEP}{_TIMES}(?P<step>\d{{1,4}})\b)"
     r"(?:\)? ?\+ ?(?P<base>\d{1,4})\b)?\)?(?:-?(?:й|ый|го)\b)?(?: (?:календарн\w+ )?(?:дн\w+|день|(?P<months>мес\w+)))?"
+)
+_INDEX_RANGE = regex.compile(
+    rf"\b{_INDEX} ?(?:= ?|от )(?P<first>\d{{1,3}})(?:, ?\d{{1,3}}){{0,3}}(?:,? ?(?:…|\.\.+)[ .,]{{0,4}}| ?[-–÷] ?| до )(?:(?P<last>\d{{1,3}})|[nN])\b"
 )
 _DIGIT = re.compile(r"\d")
 _TIMES_SIGN = re.compile(r"[*×x·∙]| х ")
@@ -86,6 +89,11 @@ def _entities(text: str) -> Iterator[Token]:
     yield from find_dates(text)
     for match in _CLAUSE.finditer(text):
         yield Token(Kind.CLAUSE, *match.span(), value=match["number"])
+    for match in _INDEX_RANGE.finditer(text) if "=" in text or " от " in text else ():
+        first = int(match["first"])
+        numbers = tuple(range(first, int(match["last"] or first) + 1))
+        if numbers and first:
+            yield Token(Kind.COUPONS, *match.span(), value=CouponSet(numbers, onward=not match["last"]))
     if _TIMES_SIGN.search(text):
         for match in _FORMULA.finditer(text):
             formula = {name: int(match[name] or 0) for name in ("base", "step", "back")}

@@ -32,11 +32,14 @@ _LETTER_OF_WORD = {
     "l": r"последн\w+",
     "w": r"кажд\w+|все|всех|всем|любо\w+|остальн\w+|проч\w+",
     "u": r"последующ\w+|далее|дальнейш\w+",
+    "g": r"следующ\w+",
     "z": r"из",
     "q": r"последовательн\w+|равн\w+|ежемесячн\w+|\w*квартальн\w+|полугодов\w+|годов\w+",
     "#": r"№|n|номер\w*",
     "o": r"облигаци\w+|биржев\w+|коммерческ\w+",
     "x": r"кроме|исключением",
+    "L": r"длительностью|продолжительностью|длится",
+    "c": r"соответственно",
     "h": r"т|то|есть|что|соответствует|приходится|на|в",
 }
 _WORD_LETTER = regex.compile("|".join(f"({words})" for words in _LETTER_OF_WORD.values()))
@@ -53,6 +56,9 @@ _NOUN = r"(?:[aA](?:\([aA]\))?[pP]|[kK]|[pP])"
 _ONWARD = rf"(?:,?b)?s{_NUMBER}"
 _PHRASE = regex.compile(
     rf"""(?P<dated>{_OFFSET}{_OF_BONDS}(?:\(h{{0,3}}D\)|(?:-|,h{{1,3}})D)|D(?:\(h{{0,3}}{_OFFSET}{_OF_BONDS}\)|,h{{1,3}}{_OFFSET}))
+    |(?P<moments>(?:[OMS],){{0,30}}[OMS]iS{_FROM_START}|(?:D,){{0,60}}D(?:i|,D,)D(?!-[%Y]))
+    |(?P<percents>c(?:[N%Y],){{0,30}}[N%Y]i[%Y]|(?:[N%Y],){{0,30}}[N%Y]i[%Y](?=\.{{0,3}},?c))
+    |(?P<elided>(?<=[,!i])[Ol](?=(?:-t?|L)S))
     |(?P<offset>{_OFFSET})
     |(?P<relative>S(?=[sft]d|[ft]|s[^DNO]))
     |(?P<start>de?ne?r|R)
@@ -66,10 +72,11 @@ _PHRASE = regex.compile(
     |(?P<onward>{_ONWARD}{_NOUN}|(?:wz?)?{_NOUN}{_OF_BONDS}{_ONWARD}|{_NUMBER}(?:{_NOUN})?iw?u{_NOUN}|(?:wz?)?{_NOUN},x[O])
     |(?P<first>ON{_NOUN})
     |(?P<last>l(?:\([NO]\))?{_NOUN})
-    |(?P<every>(?:wz?u?|u){_NOUN})""",
+    |(?P<every>(?:wz?[ug]?|u){_NOUN})""",
     regex.VERBOSE | regex.POSIX,
 )
-_MAY_HOLD_ONE = regex.compile(r"[SkKpPrRY%]")
+_MAY_HOLD_ONE = regex.compile(r"[SkKpPrRY%]|D[,i]D")
+_NAMES_A_PERIOD = regex.compile(r"[kKpP]")
 _MOST_COUPONS = 2000
 
 
@@ -86,7 +93,7 @@ def _word_letter(word: str) -> str:
 def _letter(token: Token) -> str:
     if token.kind is Kind.NUMBER and token.value == int(token.value) and 0 < token.value <= _MOST_COUPONS:
         return "O" if token.ordinal else "N"
-    return _LETTER_OF_KIND.get(token.kind, ".")
+    return "M" if token.ordinal and token.kind is Kind.NUMBER else _LETTER_OF_KIND.get(token.kind, ".")
 
 
 def merge_phrases(tokens: list[Token]) -> list[Token]:
@@ -98,6 +105,8 @@ def merge_phrases(tokens: list[Token]) -> list[Token]:
     for match in _PHRASE.finditer(letters):
         start, end = match.span()
         start += letters[start] == ","
+        if match.lastgroup == "elided" and not _NAMES_A_PERIOD.search(letters):
+            continue
         token = _BUILDERS[str(match.lastgroup)](tokens[start:end], letters[start:end])
         if token is not None:
             merged += [*tokens[done:start], token]
@@ -118,6 +127,33 @@ def _offset(parts: list[Token], letters: str) -> Token:
     span = parts[0]
     in_calendar = letters[0] == "S" and len(parts) > 1 and "working_days" not in span.value
     return _spanning(Kind.OFFSET if in_calendar else Kind.RELATIVE, parts, span.value, span.spelled)
+
+
+def _moments(parts: list[Token], letters: str) -> Token | None:
+    if "D" in letters:
+        return _spanning(
+            Kind.MOMENTS, parts, {"each": [{"date": part.value} for part in parts if part.kind is Kind.DATE]}
+        )
+    (unit,) = parts[letters.rindex("S")].value
+    items = [
+        part.value if letter == "S" else {unit: int(part.value)}
+        for part, letter in zip(parts, letters, strict=True)
+        if letter in "OMS"
+    ]
+    return (
+        _spanning(Kind.MOMENTS, parts, {"each": items}) if all("working_days" not in item for item in items) else None
+    )
+
+
+def _percents(parts: list[Token], letters: str) -> Token:
+    return _spanning(
+        Kind.PERCENTS, parts, [part.value for part, letter in zip(parts, letters, strict=True) if letter in "N%Y"]
+    )
+
+
+def _elided(parts: list[Token], letters: str) -> Token:
+    """«…, двадцатого – 98 дней»"""
+    return _spanning(Kind.COUPONS, parts, CouponSet((LAST_COUPON if letters == "l" else int(parts[0].value),)))
 
 
 def _coupons(parts: list[Token], letters: str) -> Token | None:
@@ -158,6 +194,9 @@ def _last(parts: list[Token], letters: str) -> Token:
 
 _BUILDERS: dict[str, Callable[[list[Token], str], Token | None]] = {
     "dated": _dated,
+    "moments": _moments,
+    "percents": _percents,
+    "elided": _elided,
     "offset": _offset,
     "relative": _offset,
     "start": lambda parts, _: _spanning(Kind.START, parts, {"days": 0}),

@@ -17,6 +17,8 @@ class Kind(StrEnum):
     DAY = auto()  # «182-й день»
     RELATIVE = auto()  # «5 дней с даты получения»: counted from something other than the start of placement
     OFFSET = auto()  # «182-й день с даты начала размещения»
+    MOMENTS = auto()  # «в 910-й и 1092-й дни с даты начала размещения»
+    PERCENTS = auto()  # «10% и 9,5% годовых соответственно»
     START = auto()  # «дата начала размещения»
     COUPONS = auto()  # «купоны с 1-го по 6-й»
     COUPON_COUNT = auto()  # «20 купонных периодов»

@@ -228,5 +228,5 @@ def _is_quoted(fact: Fact, old: Statement, start: str | None) -> bool:
     """Whether a fact in force is what an old text says."""
     if old.field == "/amortisation":
         at, other = fact.value["at"], old.value["at"]
-        return bool(at == other or ("numbers" not in at | other and compare(at, other, start) == 0))
+        return bool(at == other or ({"numbers", "each"}.isdisjoint(at | other) and compare(at, other, start) == 0))
     return fact.coupons == old.coupons and not fact.of_notice and agree(old.field, fact.value, old.value, start)

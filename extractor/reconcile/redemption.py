@@ -33,7 +33,7 @@ def _numbers(coupons: Json, count: int | None) -> list[int]:
 def _moments(at: Json, schedule: Schedule) -> list[Json | None]:
     """«At the end of coupon 8» is that period's end."""
     if "numbers" not in at:
-        return [at]
+        return list(at.get("each", [at]))
     ends = [schedule.ends.get(number) for number in _numbers(at, schedule.count)]
     return [end.moment if end else None for end in ends] or [None]
 
@@ -61,8 +61,17 @@ def total_of(parts: list[Part]) -> Decimal:
 def _instalments(draft: Draft, facts: list[Fact], schedule: Schedule) -> list[Part]:
     start, nominal = draft.start, Decimal(draft.get("/nominal") or 0)
     by_moment: list[tuple[Json, list[Fact]]] = []
+    own_share: dict[tuple[Fact, str], Json] = {}
     for fact in facts:
-        for moment in filter(None, _moments(fact.value["at"], schedule)):
+        moments = _moments(fact.value["at"], schedule)
+        percents = [_WHOLE / len(moments)] * len(moments) if "equal" in fact.value else fact.value.get("percents", [])
+        if percents and len(percents) != len(moments):
+            continue
+        for place, moment in enumerate(moments):
+            if moment is None:
+                continue
+            if percents:
+                own_share[fact, str(moment)] = {"percent": percents[place]}
             known = next((there for at, there in by_moment if compare(at, moment, start) == 0), None)
             if known is None:
                 by_moment.append((moment, [fact]))
@@ -73,7 +82,9 @@ def _instalments(draft: Draft, facts: list[Fact], schedule: Schedule) -> list[Pa
     for at, there in by_moment:
         left = _WHOLE - total_of(parts)
         shares = {
-            replace(fact, value=plain(share)): fact for fact in there if (share := _share(fact.value, nominal, left))
+            replace(fact, value=plain(share)): fact
+            for fact in there
+            if (share := _share(own_share.get((fact, str(at)), fact.value), nominal, left))
         }
         # «100% at maturity» beside instalments means all that is left.
         partial = {share: fact for share, fact in shares.items() if share.value != "100" or not parts}
@@ -87,10 +98,11 @@ def _instalments(draft: Draft, facts: list[Fact], schedule: Schedule) -> list[Pa
 
 def _share(instalment: Json, nominal: Decimal, left: Decimal) -> Decimal | None:
     if "percent" in instalment:
-        return Decimal(instalment["percent"])
+        return round(Decimal(instalment["percent"]), 8)
     if "outstanding" in instalment:
         return left - Decimal(instalment["outstanding"])
-    return (Decimal(instalment["amount"]) * 100 / nominal).quantize(Decimal("1e-8")) if nominal else None
+    amount = instalment.get("amount")
+    return (Decimal(amount) * 100 / nominal).quantize(Decimal("1e-8")) if nominal and amount else None
 
 
 def write_instalments(draft: Draft, parts: list[Part], schedule: Schedule) -> None:

@@ -38,7 +38,14 @@ def _reading(grammar: Grammar, rule: Rule, text: str) -> list[Any]:
     if field.startswith("/instalment/") and _has_fired(matcher, rule):
         return [statement.value for statement in statements if statement.field == "/amortisation"]
     detail = field.removeprefix("/party")
-    own = [statement for statement in statements if statement.rule == spec.id and statement.field.endswith(detail)]
+    own = [
+        statement
+        for statement in statements
+        if statement.rule == spec.id
+        and statement.field.endswith(
+            (detail, "/period/rate", "/period/end") if detail in ("/period/rates", "/coupons/ends") else detail
+        )
+    ]
     return [{_coupons(s): s.value} if s.coupons and s.coupons.numbers else s.value for s in own]
 
 

@@ -16,8 +16,12 @@ class _Coupons(BaseModel):
     onward: bool
 
 
+class _Moments(BaseModel):
+    each: list[Moment]
+
+
 class _PricedCall(BaseModel):
-    at: Moment | _Coupons
+    at: Moment | _Moments | _Coupons
     price: Decimal | None = None
     premium: Decimal | None = None
 
@@ -84,10 +88,14 @@ _WORKING: dict[str, Any] = {
     ),
     **dict.fromkeys(("/put", "/surety", "/filing/programme", "/bullet", "/rest"), bool),
     **dict.fromkeys(("/period/length", "/period/lag", "/coupons/every"), Span),
-    **dict.fromkeys(("/instalment/at", "/call/at"), Moment | _Coupons),
+    **dict.fromkeys(("/instalment/at", "/call/at"), Moment | _Moments | _Coupons),
     **dict.fromkeys(("/focus", "/put/after_coupons"), _Coupons),
     "/period/rate": FixedRate | FloatingRate | SameAsRate | UnsetRate | _Derived,
     "/call/priced": _PricedCall,
+    "/period/rates": list[Decimal],
+    "/instalment/percents": list[Decimal],
+    "/instalment/equal": bool,
+    "/coupons/ends": _Moments,
     "/period/reset": Literal["daily", "period"],
     "/period/bounds": _Formula,
     "/coupons/payment_day": list[int],

@@ -80,6 +80,8 @@ class Grammar:
                 None, (rule.pattern, *rule.with_, rule.unless, rule.unless_near, rule.unless_before, rule.column)
             ):
                 _ = pattern.expression
+        except PatternError as error:
+            raise UsageError(f"{where}: {error}") from error
         except re.error as error:
             raise UsageError(f"{where}: «<!» takes a choice of single words ({error})") from error
         if unknown := {*spec.section, *spec.not_section} - self.sections.keys():

@@ -53,7 +53,10 @@ class Pattern:
                 fits = self._alphabet.of_kinds(SLOT_TYPES[kind].kinds)[0]
                 self.slots.append(Slot(name, kind))
                 return f"([{fits}])" if fits else f"([^{self._alphabet.of_term(':')[0]}])"
-            case Gap(most, strict):
+            case Gap(most, strict, without):
+                if without and (excluded := self._one_token(without)) is None:
+                    raise PatternError("«…^» takes a choice of single words")
+                barred += (excluded or "") if without else ""
                 return f"{f'[^{barred}]' if strict else '.'}{{0,{most}}}?"
             case Anchor(mark):
                 return "$" if mark == "$" else f"(?<![^{self._alphabet.of_term(':')[0]}])"

@@ -102,6 +102,8 @@ SLOT_TYPES = {
     "span": SlotType(_SPANS, _span, {"days": 1}),
     "duration": SlotType((Kind.SPAN,), _span, {"days": 1}),
     "moment": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY), _moment, {"days": 1}),
+    "moments": SlotType((Kind.MOMENTS,), _same, {"each": [{"days": 1}]}),
+    "percents": SlotType((Kind.PERCENTS,), lambda numbers: list(map(plain, numbers)), ["1"]),
     "bound": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY, Kind.START), _moment, {"days": 1}),
     "offset": SlotType((Kind.OFFSET,), _moment, {"days": 1}),
     "term": SlotType((Kind.OFFSET, Kind.SPAN, Kind.DAY), _moment, {"days": 1}),

@@ -7,7 +7,7 @@ import regex
 from extractor.language.lexer import fold_word
 from extractor.rules.slots import SLOT_TYPES
 
-_LEXEME = regex.compile(r"\{[^{}]*\}|<\w+>|<!|'[^' ]+'|(?:…|\.\.\.)\d*|\w+\*?|\S")
+_LEXEME = regex.compile(r"\{[^{}]*\}|<\w+>|<!|'[^' ]+'|(?:…|\.\.\.)\d*\^?|\w+\*?|\S")
 _DEFAULT_GAP = 12
 _WIDE_GAP = 90
 
@@ -34,6 +34,8 @@ class Gap:
     most: int
     # A strict gap crosses no «не» and no value of a type that the pattern captures.
     strict: bool
+    # More words that it does not cross.
+    without: "Node | None" = None
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,8 @@ class _Parser:
         if lexeme == "~":
             return Gap(_WIDE_GAP, strict=False)
         if lexeme.startswith(("…", "...")):
-            return Gap(int(lexeme.lstrip("….") or _DEFAULT_GAP), strict=True)
+            without = self.node() if lexeme[-1] == "^" else None
+            return Gap(int(lexeme.strip("….^") or _DEFAULT_GAP), strict=True, without=without)
         if lexeme[0] == "{":
             name, _, kind = lexeme.strip("{}").rpartition(":")
             if kind not in SLOT_TYPES:
@@ -124,6 +127,8 @@ class _Parser:
 def leaves(node: Node) -> list[Word | Slot]:
     if isinstance(node, Choice):
         return [leaf for branch in node.branches for child in branch for leaf in leaves(child)]
+    if isinstance(node, Gap) and node.without:
+        return leaves(node.without)
     if isinstance(node, Not):
         return leaves(node.node)
     return [node] if isinstance(node, Word | Slot) else []

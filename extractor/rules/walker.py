@@ -195,6 +195,9 @@ class Walker:
         if field.startswith("/party/"):
             statement.field = self._parties.owner(hit, sentence, label).pointer(field.removeprefix("/party/")) or ""
             statement.series = ()
+        elif field in ("/period/rates", "/coupons/ends"):
+            self._statements += _one_for_each_coupon(statement, hit.coupons)
+            return
         elif field.startswith("/period/"):
             statement.coupons = self._coupons(field, statement.value, hit)
             statement.field = field if statement.coupons is not None else ""
@@ -255,6 +258,23 @@ class Walker:
             ):
                 named.append(token)
         return tuple(dict.fromkeys(series_key(code) for token in named for code in token.value))
+
+
+def _one_for_each_coupon(statement: Statement, coupons: CouponSet | None) -> list[Statement]:
+    """A list of rates for the coupons named, or of dates for all the coupons, in turn."""
+    if statement.field == "/coupons/ends":
+        ends = enumerate(statement.value["each"], 1)
+        return [
+            replace(statement, field="/period/end", value=end, coupons=CouponSet((number,))) for number, end in ends
+        ]
+    if coupons is None or len(coupons.numbers) != len(statement.value):
+        return [replace(statement, field="/unread", value="/coupons/periods")]
+    return [
+        replace(
+            statement, field="/period/rate", value={"type": "fixed", "percent": percent}, coupons=CouponSet((number,))
+        )
+        for number, percent in zip(coupons.numbers, statement.value, strict=True)
+    ]
 
 
 def _is_listed(sentence: Lexed, token: Token, other: Token) -> bool:

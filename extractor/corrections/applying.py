@@ -1,6 +1,7 @@
 """One bond's corrections, carried into its terms, history, evidence and findings."""
 
 import json
+from decimal import Decimal
 from typing import Any
 
 from pydantic import ValidationError
@@ -12,6 +13,7 @@ from extractor.diff.wording import describe
 from extractor.model import Change, Evidence, Finding, HistoryEntry, TermFile, Terms
 from extractor.model.storage import first_fault
 from extractor.model.term_file import Severity
+from extractor.model.values import plain
 
 _CROSS_CHECKED = ("schedule_inconsistent", "total_mismatch", "bad_identifier")
 _WORST_FIRST = ("error", "warning", "info")
@@ -27,12 +29,13 @@ def corrected(term_file: TermFile, entries: list[Correction], tick: str | None, 
             applied.append(entry)
             bond.watch(entry, entry.was if entry.has_was else memory.first_beneath(entry, beneath), beneath)
     bond.follow_known_rates()
+    bond.follow_computed_total()
     terms = Terms.model_validate(bond.terms)
     if bond.changes:
         bond.cross_check(terms)
     signed = (terms_fingerprint(bond.terms), draft_fingerprint(terms_fingerprint(bond.extracted), applied))
     if tick and tick not in signed:
-        bond.findings.append(stale("warning", None, "The terms have changed since they were ticked as checked."))
+        bond.findings.append(stale("warning", None, "the terms have changed since they were ticked as checked"))
     history = [HistoryEntry(kind="correction", changes=bond.changes)] if bond.changes else []
     return term_file.model_copy(
         update={
@@ -67,11 +70,10 @@ class _Bond:
             terms = Terms.model_validate(with_value(self.terms, entry.pointer, entry.value)).model_dump(mode="json")
         except (LookupError, ValidationError) as error:
             cause = first_fault(error) if isinstance(error, ValidationError) else error
-            message = f"The correction of {entry.pointer} does not fit the extracted terms and is not applied: {cause}."
+            message = f"the correction of {entry.pointer} does not fit the extracted terms and is not applied: {cause}"
             self.findings.append(stale("error", entry.pointer, message))
             return False
-        cited = Evidence(quote=entry.reason, rule="correction", origin="corrected")
-        self._record(self._changed_place(entry.pointer), terms, entry.reason, [cited])
+        self._record(self._changed_place(entry.pointer), terms, entry.reason)
         return True
 
     def watch(self, entry: Correction, was: Any, beneath: Any) -> None:
@@ -81,9 +83,7 @@ class _Bond:
         if _scalars(was) == _scalars(beneath):
             self.findings = [_settled(finding, pointer) for finding in self.findings]
         elif beneath == entry.value:
-            message = (
-                f"The extracted value is now {describe(entry.pointer, beneath)}, so the correction can be removed."
-            )
+            message = f"the extracted value is now {describe(entry.pointer, beneath)}, so the correction can be removed"
             self.findings.append(stale("info", pointer, message, cited))
         else:
             then, now, kept = (describe(entry.pointer, value) for value in (was, beneath, entry.value))
@@ -91,8 +91,8 @@ class _Bond:
             written = json.dumps(beneath, ensure_ascii=False)
             by_hand = f", or write «was: {written}» in its entry" if len(written) < 100 else ""
             message = (
-                f"The extracted value beneath a correction has changed {change}; the correction ({kept}) still stands. "
-                f"To confirm it, save it again on the review page{by_hand}."
+                f"the extracted value beneath a correction has changed {change}; the correction ({kept}) still stands: "
+                f"to confirm it, save it again on the review page{by_hand}"
             )
             self.findings.append(stale("warning", pointer, message, cited))
 
@@ -106,9 +106,16 @@ class _Bond:
                 continue
             leader = f"/coupons/periods/{places[coupon]}/rate"
             if value_at(self.terms, f"{leader}/type") in ("fixed", "floating"):
-                reason = f"equal to the rate of coupon {coupon}"
-                cited = [Evidence(quote=reason, rule="correction", origin="corrected")]
-                self._record(pointer, with_value(self.terms, pointer, value_at(self.terms, leader)), reason, cited)
+                self._follow(pointer, value_at(self.terms, leader), f"equal to the rate of coupon {coupon}")
+
+    def follow_computed_total(self) -> None:
+        """A total that no document states is the product of count and nominal, and stays so."""
+        nominal, quantity = self.terms["nominal"], self.terms["quantity"]
+        is_stated = any(item.origin != "computed" for item in self.evidence.get("/total_nominal", ()))
+        factors_changed = (nominal, quantity) != (self.extracted["nominal"], self.extracted["quantity"])
+        if factors_changed and nominal and quantity and not is_stated:
+            total = plain(Decimal(nominal) * quantity)
+            self._follow("/total_nominal", total, "the number of bonds times the nominal")
 
     def cross_check(self, terms: Terms) -> None:
         from extractor.reconcile.checks import cross_check
@@ -127,7 +134,10 @@ class _Bond:
         parents = ("/".join(steps[:end]) for end in range(2, len(steps)))
         return next((parent for parent in parents if value_at(self.terms, parent) is None), "/".join(steps))
 
-    def _record(self, pointer: str, terms: dict[str, Any], reason: str, cited: list[Evidence]) -> None:
+    def _follow(self, pointer: str, value: Any, reason: str) -> None:
+        self._record(pointer, with_value(self.terms, pointer, value), reason)
+
+    def _record(self, pointer: str, terms: dict[str, Any], reason: str) -> None:
         old, new = value_at(self.terms, pointer), value_at(terms, pointer)
         if old != new:
             self.changes.append(Change(field=pointer, old=old, new=new, reason=reason))
@@ -136,7 +146,7 @@ class _Bond:
         for key in [key for key in self.evidence if key.startswith(pointer + "/")]:
             if value_at(self.terms, key) != value_at(terms, key):
                 del self.evidence[key]
-        self.evidence[pointer] = [*cited, *overruled]
+        self.evidence[pointer] = [Evidence(quote=reason, rule="correction", origin="corrected"), *overruled]
         self.terms = terms
 
 
@@ -148,4 +158,4 @@ def _settled(finding: Finding, pointer: str) -> Finding:
     about_it = finding.field is not None and is_within(finding.field, pointer)
     if not about_it or finding.severity == "info" or finding.code in (*_CROSS_CHECKED, "correction_stale"):
         return finding
-    return finding.model_copy(update={"severity": "info", "message": f"Settled by a correction: {finding.message}"})
+    return finding.model_copy(update={"severity": "info", "message": f"settled by a correction: {finding.message}"})

@@ -33,7 +33,9 @@ class Corrections:
         entries, tick = self._by_bond.get(bond_id, []), self._ticks.get(bond_id)
         if not entries and not tick:
             return ""
-        return hashlib.sha256(json.dumps([[entry.to_json() for entry in entries], tick]).encode()).hexdigest()
+        # A copy of the file in another place has its own memory, which only applying it can fill.
+        memory = None if all(entry.has_was for entry in entries) else str(self._memory.path)
+        return hashlib.sha256(json.dumps([[entry.to_json() for entry in entries], tick, memory]).encode()).hexdigest()
 
     def orphans(self, bond_ids: Iterable[str]) -> list[Finding]:
         """A finding for each bond that the file names and the run did not find."""
@@ -41,9 +43,9 @@ class Corrections:
         for bond in sorted((self._by_bond.keys() | self._ticks.keys()) - set(bond_ids)):
             if pointers := [entry.pointer for entry in self._by_bond.get(bond, [])]:
                 unused = f"{counted(len(pointers), 'correction')} not applied ({', '.join(pointers)})"
-                findings.append(stale("warning", None, f"Bond {bond} is not in this run: {unused}."))
+                findings.append(stale("warning", None, f"bond {bond} is not in this run: {unused}"))
             else:
-                findings.append(stale("info", None, f"Bond {bond} is ticked as checked, but is not in this run."))
+                findings.append(stale("info", None, f"bond {bond} is ticked as checked, but is not in this run"))
         return findings
 
     def to_json(self) -> dict[str, Any]:

@@ -103,7 +103,7 @@ def _check_leaf(pointer: str, leaf: object, written: object) -> None:
     if isinstance(leaf, str | bool):
         return
     if not isinstance(leaf, int | Decimal):
-        if not re.fullmatch(r"\d{4}-\d\d-\d\d", str(written)):
+        if not re.fullmatch(r"[12]\d{3}-\d\d-\d\d", str(written)):
             raise ValueError(f"{name} should be a date like 2027-05-23")
     elif isinstance(written, bool):
         raise ValueError(f"{name} should be a number")

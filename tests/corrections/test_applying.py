@@ -44,7 +44,9 @@ def test_a_correction_shows_in_terms_history_and_evidence(apply):
 
 def test_it_goes_through_the_cross_checks_and_settles_doubts(apply):
     quantity = "pointer: /quantity, value: 300000"
-    corrected = apply(bond(), quantity)
+    stated = bond()
+    stated.evidence["/total_nominal"][0].origin = None
+    corrected = apply(stated, quantity)
     assert found(corrected) == [
         ("error", "total_mismatch", "/total_nominal"),
         ("info", "digits_words_mismatch", "/quantity"),
@@ -56,6 +58,13 @@ def test_it_goes_through_the_cross_checks_and_settles_doubts(apply):
     assert found(apply(bond(findings=[]), "pointer: /issuer/inn, value: 123")) == [
         ("error", "bad_identifier", "/issuer/inn")
     ]
+
+
+def test_a_computed_total_follows_its_factors_unless_it_is_corrected_too(apply):
+    nominal = "pointer: /nominal, value: 500.5"
+    followed = apply(bond(findings=[]), nominal)
+    assert (followed.terms.total_nominal, followed.findings) == (100_100_000, [])
+    assert apply(bond(), nominal, "pointer: /total_nominal, value: 7").terms.total_nominal == 7
 
 
 def test_supplied_values_can_be_undone_from_history(apply):

@@ -105,6 +105,6 @@ def test_a_key_follows_only_its_own_bond(load):
 def test_a_bond_that_is_gone_is_reported(load):
     corrections = load(f"corrections:\n{entry('/series', '01')}checked: {{C: {'0' * 16}, D: {'0' * 16}}}")
     assert [(finding.severity, finding.message) for finding in corrections.orphans(["D"])] == [
-        ("warning", "Bond B is not in this run: 1 correction not applied (/series)."),
-        ("info", "Bond C is ticked as checked, but is not in this run."),
+        ("warning", "bond B is not in this run: 1 correction not applied (/series)"),
+        ("info", "bond C is ticked as checked, but is not in this run"),
     ]

@@ -29,6 +29,7 @@
       placeOf(statement) && element("span.where", placeOf(statement)),
       statement.origin !== "corrected" && element("code", { title: "The rule that read it" }, statement.rule),
       statement.origin && element(`span.badge.${statement.origin}`, ORIGINS[statement.origin]),
+      statements[0].origin === "corrected" && statement.source !== undefined && element("span.badge.corrected", "beneath the correction"),
       statement.ocr && element("span.badge.ocr", "read from a scan"),
     ];
     $("#place").replaceChildren(...parts.filter(Boolean).flatMap((part) => [part, " "]));

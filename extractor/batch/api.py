@@ -9,6 +9,7 @@ from pathlib import Path
 
 from extractor.batch.bond_task import make_term_file
 from extractor.batch.cache import Shelf
+from extractor.batch.collector import collecting_seldom
 from extractor.batch.faults import describe
 from extractor.batch.file_task import FileTask, read_file
 from extractor.batch.files import ReadFile
@@ -26,6 +27,7 @@ from extractor.rules.sources import grammar_sources
 AnyPath = str | os.PathLike[str]
 
 
+@collecting_seldom()
 def extract(
     paths: AnyPath | Iterable[AnyPath],
     *,
@@ -58,7 +60,7 @@ def extract(
         except Exception as error:
             failures.append(Failure(f"bond {plan.id}", describe(error)))
     for orphan in overrides.orphans(plan.id for plan in grouping.plans) if overrides else ():
-        warnings.warn(orphan.message, stacklevel=2)
+        warnings.warn(orphan.message, stacklevel=3)
     if failures:
         raise IncompleteError(failures, term_files)
     return term_files

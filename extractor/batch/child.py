@@ -1,7 +1,6 @@
 """The inside of a worker process: take a task from one pipe, send what it yields down another."""
 
 import contextlib
-import gc
 import os
 import pickle
 import queue
@@ -10,6 +9,7 @@ import threading
 from enum import Enum, auto
 from typing import Any, BinaryIO
 
+from extractor.batch.collector import collecting_seldom
 from extractor.batch.faults import RunError, describe
 from extractor.errors import UsageError
 
@@ -25,11 +25,10 @@ class Signal(Enum):
     GONE = auto()
 
 
+@collecting_seldom()
 def serve() -> None:
     # Ctrl-C is for the parent, which then ends its workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # Imports and filings make millions of objects and few cycles; the default threshold scans them again and again.
-    gc.set_threshold(100_000, 20, 20)
     inbox, outbox = _take_pipes()
     tasks: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(inbox, tasks), daemon=True).start()

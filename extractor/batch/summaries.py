@@ -7,9 +7,10 @@ from pathlib import Path
 
 from extractor.batch.bond_task import BondRecord, write_output
 from extractor.batch.bonds import BondStage
-from extractor.batch.faults import cannot_write
+from extractor.batch.faults import RunError, cannot_write
 from extractor.batch.settings import TableFormat
 from extractor.batch.stamps import digest
+from extractor.errors import BondtermsError
 from extractor.model.storage import load
 from extractor.output import folder
 from extractor.output.run_report import RunReport
@@ -31,7 +32,12 @@ def write_summaries(stage: BondStage, records: list[BondRecord], report: RunRepo
 
     unless_on_disk("summary", lambda: _summary(written, settings.output))
     if form := settings.tables:
-        unless_on_disk(form, lambda: _tables(written, settings.output, form))
+        try:
+            unless_on_disk(form, lambda: _tables(written, settings.output, form))
+        except RunError:
+            raise
+        except BondtermsError as error:  # They do not fit the format; all else is still worth having.
+            report.errors.append(f"--tables {form}: {error}")
     if settings.review:
         from extractor.review import index_page
 

@@ -7,6 +7,7 @@ import math
 import sys
 from pathlib import Path
 
+from extractor.batch.collector import collecting_seldom
 from extractor.batch.settings import Limits, Settings, cores
 from extractor.errors import UsageError
 
@@ -50,6 +51,7 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     return parser
 
 
+@collecting_seldom()
 def run(arguments: argparse.Namespace) -> int:
     from extractor.batch.progress import tell
     from extractor.batch.run import run as run_batch

@@ -19,8 +19,10 @@ def overview_of(term_file: TermFile) -> dict[str, Any]:
     plain = terms.model_dump(mode="json", include={"nominal", "maturity"})
     severities = [finding.severity for finding in term_file.findings]
     changes = [change for entry in term_file.history for change in entry.changes]
+    if any(change.field == "/coupons/count" for change in changes):  # The list of periods would say the same.
+        changes = [change for change in changes if change.field != "/coupons/periods"]
     changes.sort(key=lambda change: (not change.field.startswith(_LEADING_FIELDS), "/periods" in change.field))
-    findings = [f"{finding.severity} {finding.code}: {finding.message}" for finding in term_file.findings]
+    findings = dict.fromkeys(f"{finding.severity} {finding.code}: {finding.message}" for finding in term_file.findings)
     return {
         "cells": [
             _clipped(terms.issuer.short_name or _own_name(terms.issuer.name or ""), _NAME_WIDTH),

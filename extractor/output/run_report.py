@@ -2,7 +2,7 @@
 
 import datetime as dt
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, get_args
 
 from extractor.model import Finding
@@ -39,10 +39,12 @@ class RunReport:
     # These two depend on earlier runs, so they are shown but never written.
     cached_files: int
     stale: list[str]
+    # Outputs about all bonds that could not be made.
+    errors: list[str] = field(default_factory=list)
 
     @property
     def has_failures(self) -> bool:
-        return any(file.outcome == "failed" for file in self.inputs) or any(bond.error for bond in self.bonds)
+        return bool(self.errors or self.outcomes()["failed"] or any(bond.error for bond in self.bonds))
 
     @property
     def has_error_findings(self) -> bool:
@@ -79,5 +81,6 @@ class RunReport:
             "inputs": [file._asdict() for file in self.inputs],
             "bonds": bonds,
             "findings": [note.model_dump(mode="json", exclude={"evidence"}) for note in self.notes],
+            "errors": self.errors,
         }
         return (json.dumps(report, ensure_ascii=False, indent=2) + "\n").encode("utf-8", "backslashreplace")

@@ -44,6 +44,7 @@ def notices(report: RunReport, output: Path) -> list[str]:
         *_first(idle, "with no bond"),
         *_first([f"{note.severity}: {note.message}" for note in report.notes], "findings about the run"),
         *_first(failed, "failed"),
+        *report.errors,
     ]
     if not report.inputs:
         lines.append("there are no files to read")

@@ -30,6 +30,13 @@ rules:
     examples: {"Эмитент\tWind Finance DAC": Wind Finance DAC}
     not: ["Эмитент обязуется: платить"]
 
+  - id: guarantor.foreign
+    pattern: "^ (гарант | поручитель) : !({organisation} | <denied> | нет | не) {x:text}"
+    sets: {/surety: true, /secured: true, /guarantor: $x}
+    filing: prospectus
+    examples: {"Гарант\tWind Holding PLC": true}
+    not: ["Гарант\tОтсутствует"]
+
   - id: party.short-name
     pattern: "сокращенный [фирменный] наименование ~ : {x:text}"
     sets: {/party/short_name: $x}

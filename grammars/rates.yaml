@@ -10,7 +10,7 @@ parts:
   not_a_rate: >-
     (<index> | <foreign_index> | <margin> | плюс | + | минус | увелич* на | уменьш* на | доходность | неустойка | пеня
     | просроч* | минимальный | максимальный | предельный | max | min | дополнительный доход | кредит | 'займу')
-  fallback: (отмена | отмен* | отсутствие | прекра* | вместо | замен* | недоступ* | упраздн* | кредитный (линия | договор) | 'кредит' | 'кредита' | 'кредиту' | неустойка | просроч* | 395)
+  fallback: (отмена | отмен* | прекра* | вместо | замен* | недоступ* | упраздн* | кредитный (линия | договор) | 'кредит' | 'кредита' | 'кредиту' | неустойка | просроч* | 395)
   equals: (равный | равняться | приравн* [к] | соответствовать | на уровень | в размер | совпадать с | =)
   of_coupon: "[размер | величина | значение] [процентный] (ставка | купонный) …4 {m:coupon}"
   at_least: не [мочь | должный] [опуска* | быть | составлять | устанавлива* | установл*]+ (менее | ниже | меньше) [чем]
@@ -136,6 +136,7 @@ rules:
     with: &about_coupons "купон* | {coupons} | доход | <margin> | плюс | + | значение | ^ …6 - | процентный ставка"
     not_section: &not_coupons [early, purchase, default, security, placement, disclosure, rights]
     unless: "<fallback>"
+    unless_before: отсутствие
     examples: {"Ставка купонов со 2 по 8 равна ключевой ставке Банка России плюс 2%.": {2-8: {type: floating, index: key_rate}}}
     not: ["Если RUONIA не публикуется, для купона применяется ключевая ставка."]
 
@@ -145,7 +146,10 @@ rules:
     with: *about_coupons
     not_section: *not_coupons
     unless: "<fallback>"
-    examples: {"R = RUONIA + S": {type: floating, index: ruonia}}
+    unless_before: отсутствие
+    examples:
+      "R = RUONIA + S": {type: floating, index: ruonia}
+      "R – значение RUONIA (при отсутствии публикации – последнее известное).": {type: floating, index: ruonia}
     not: ["Справочно: значение RUONIA составило 15,78% годовых."]
 
   - id: floating.refinancing
@@ -154,6 +158,7 @@ rules:
     with: *about_coupons
     not_section: *not_coupons
     unless: "<fallback>"
+    unless_before: отсутствие
     examples: {"Купон равен ставке рефинансирования плюс 2%.": {type: floating, index: refinancing_rate}}
     not: ["Неустойка равна значению ставки рефинансирования."]
 
@@ -163,6 +168,7 @@ rules:
     with: *about_coupons
     not_section: *not_coupons
     unless: "<fallback> | индексац* | индексир* | риск"
+    unless_before: отсутствие
     examples: {"Ci = (ИПЦ – 100%) + 1%": {type: floating, index: cpi}}
     not: ["Инфляция создает риск для дохода."]
 
@@ -172,6 +178,7 @@ rules:
     with: *about_coupons
     not_section: *not_coupons
     unless: "<fallback>"
+    unless_before: отсутствие
     examples: {"Y – значение кривой бескупонной доходности на сроке 1 год.": {type: floating, index: ofz_curve}}
     not: ["При отсутствии значения кривой бескупонной доходности берется прежнее."]
 
@@ -181,6 +188,7 @@ rules:
     with: *about_coupons
     not_section: *not_coupons
     unless: "<fallback>"
+    unless_before: отсутствие
     examples: {"Ставка купона равна MosPrime плюс 1,5%.": {type: floating, index: mosprime}}
     not: ["Вместо MosPrime для купона берется иной индикатор."]
 
@@ -190,6 +198,7 @@ rules:
     with: *about_coupons
     not_section: *not_coupons
     unless: "<fallback> | население | экономика"
+    unless_before: отсутствие
     examples: {"Начиная с 12-го купона ставка равна доходности казначейских облигаций плюс 6%.": {12+: {type: floating, index: other}}}
     not: ["Вместо LIBOR для купона берется иной индикатор."]
 

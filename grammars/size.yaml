@@ -16,7 +16,7 @@ rules:
     sets: {/nominal: $x.amount, /currency: $x.currency}
     not_section: [early, purchase, coupons, security]
     unless_near: объем
-    unless_before: акция | уставный | пай
+    unless_before: "акция !(и облигация) | уставный | пай"
     examples:
       "номинальной стоимостью 1 000 (Одна тысяча) рублей каждая": 1000
       "Номинал одной облигации равен 500 евро.": 500
@@ -70,7 +70,7 @@ rules:
       - "^ количество <of> ~ : {x:integer} (штука | шт)"
     sets: {/quantity: $x}
     not_section: [early, purchase, security, default]
-    unless_before: заявка | приобрет* | фактически | погашенный | акция
+    unless_before: заявка | приобрет* | фактически | погашенный | акция !(и облигация)
     examples:
       "в количестве 5 000 000 (Пять миллионов) штук": 5000000
       "Выпуск состоит из 750 Облигаций.": 750

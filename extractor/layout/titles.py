@@ -101,7 +101,11 @@ def issuer_after_title(kind: str, rest: Piece, lines: list[Line]) -> Piece | Non
     # A foreign issuer has no Russian legal form.
     description = _DESCRIPTION.search(pieces[0].text, 1)
     name = pieces[0].part(0, description.start() if description else None)
-    return name if len(name.text) < 200 and not name.text[0].isdigit() and ":" not in name.text else None
+    return (
+        name
+        if len(name.text) < 200 and (name.text[0].isupper() or name.text[0] in '«"') and ":" not in name.text
+        else None
+    )
 
 
 def is_about_bonds(lines: list[Line]) -> bool:

@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Iterator
+from dataclasses import replace
 
 from extractor.model import Evidence, Finding, HistoryEntry, Source, TermFile, Terms
 from extractor.reconcile.agreement import Json, agree
@@ -105,6 +106,7 @@ class _Life:
             Fact.of(s, source, RECITED if layer > BASE else PROGRAMME, of_notice=is_notice) for s in filing.statements
         ]
         recited = [fact for fact in facts if not (is_notice and fact.field.startswith(_SET_BY_NOTICE))]
+        recited += [replace(f, field="/placement/start_date") for f in recited if f.field == "/placement/former_start"]
         amendment = Amendment(self.ledger, filing.edits, source, layer)
         amendment.quote_old_text()
         restated = {new.field for edit in filing.edits for new in edit.new} - {
@@ -115,20 +117,7 @@ class _Life:
         amendment.apply(before)
         for fact in facts if layer > BASE else []:
             if fact not in recited or (not amendment.touches(fact.field) and self._supersedes(fact, before)):
-                self.ledger.add(
-                    Fact(
-                        fact.field,
-                        fact.value,
-                        fact.rule,
-                        fact.quotes,
-                        fact.weight,
-                        fact.coupons,
-                        fact.spelled,
-                        source,
-                        layer,
-                        is_notice,
-                    )
-                )
+                self.ledger.add(replace(fact, layer=layer))
         self.draft = self.arbiter.settle()
         self.doubts += amendment.doubts
         changes = list(changes_between(_whole(before), _whole(self.draft)))

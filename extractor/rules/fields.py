@@ -99,6 +99,8 @@ _WORKING: dict[str, Any] = {
     "/period/reset": Literal["daily", "period"],
     "/period/bounds": _Formula,
     "/coupons/payment_day": list[int],
+    "/guarantor": str,
+    "/placement/former_start": dt.date,
     "/filing/date": dt.date,
     "/filing/programme_series": str,
     "/period/days": int,

@@ -85,7 +85,7 @@ class Matcher:
             code,
             mask,
             is_instruction=is_caption or self.grammar.instruction.found_in(code, mask),
-            has_figures=any(token.kind not in _NOT_FIGURES for token in values),
+            has_figures=any(token.kind not in _NOT_FIGURES and not _is_article(token) for token in values),
             series=[token for token in values if token.kind is Kind.SERIES],
             has_organisation=any(token.kind is Kind.ORGANISATION for token in values),
         )
@@ -148,6 +148,11 @@ class Matcher:
             or (not rule.spec.hedged and self.grammar.hedge.found_in(code, mask, start, match.end()))
             or (not rule.spec.hedged and self.grammar.aside.found_in(code, mask, 0, origin))
         )
+
+
+def _is_article(token: Token) -> bool:
+    """«Одной облигации» states no figure."""
+    return token.kind is Kind.NUMBER and token.text.startswith(("одн", "один")) and token.value == 1
 
 
 def _borrows_needlessly(rule: Rule, match: re.Match[str], origin: int) -> bool:

@@ -42,7 +42,12 @@ class Parties:
         self._default: str | None = None
         self._before = self._current = NOBODY
         self._namings: list[Naming] = []
-        self._passing = False
+        self._passing = self._is_named_in_text = False
+
+    def learn_issuer(self, name: str) -> None:
+        """A notice has no title page; its first item names the issuer."""
+        if not self._issuer_key:
+            self._issuer_key, self._is_named_in_text = name_key(name), True
 
     def enter_section(self, role: str | None, *, keep: bool = False) -> None:
         if not (keep and role == self._default == "guarantor"):
@@ -91,7 +96,7 @@ class Parties:
         certain = role is not None
         if role is None or (role == "other" and is_issuer and at > 3):
             role = "issuer" if is_issuer else self._role_by_place(at, key, organisation)
-        self._current, self._passing = Party(role, key), at > 1
+        self._current, self._passing = Party(role, key), at > 1 and not certain
         self._namings.append(Naming(at, self._current, organisation, certain))
 
     def _role_by_words(self, at: int, previous: int, sentence: Lexed, label: Lexed | None) -> str | None:
@@ -131,7 +136,7 @@ class Parties:
         if key == current.key:
             return current.role
         if current.role == "issuer":
-            unnamed = not self._issuer_key or organisation.short
+            unnamed = not self._issuer_key or (organisation.short and not self._is_named_in_text)
             return "issuer" if unnamed and not current.key else "other"
         if current.role == "guarantor" or self._default == "guarantor":
             return "guarantor" if at == 0 else "other"

@@ -44,9 +44,7 @@ class Tables:
         self._name_bounds(cells, columns)
         key = _key(cells[0])
         first = (
-            1
-            if key and len(line) == 3 and not cells[1].has_figures and len(cells[1].tokens) > 1 and not any(columns[2:])
-            else 0
+            1 if key and len(line) == 3 and not cells[1].has_figures and _holds_any_value(columns[2], cells[1]) else 0
         )
         is_label = bool(cells[first].tokens) and (
             not cells[first].has_figures or (len(line) == 2 and len(cells[0].tokens) > 3)
@@ -79,6 +77,13 @@ class Tables:
         lost = header is None or ("период" in header.text.lower() and "начал" not in header.text.lower())
         if lost and cells[first].text != cells[first + 1].text:
             columns[first : first + 2] = self._matcher.lexed("Дата начала"), self._matcher.lexed("Дата окончания")
+
+
+def _holds_any_value(column: Lexed | None, label: Lexed) -> bool:
+    """In a numbered table of parameters, the second cell names what the third holds."""
+    if column is None:
+        return len(label.tokens) > 1
+    return column.text.lower().startswith(("значени", "описани", "сведени", "услови", "содержани", "характеристик"))
 
 
 def _key(cell: Lexed) -> CouponSet | None:

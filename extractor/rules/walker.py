@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from extractor.language.identifiers import series_key
+from extractor.language.organisations import name_key
 from extractor.language.sentences import has_predicate
 from extractor.language.tokens import CouponSet, Token
 from extractor.layout.rows import Line, Piece, Quote
@@ -15,6 +16,7 @@ from extractor.rules.statement import Statement
 from extractor.rules.tables import Tables
 
 _LONGEST_LABEL = 30
+_DESCRIBING = frozenset(("/nominal", "/quantity", "/total_nominal", "/maturity"))
 # These are stated of one coupon; a sentence that names none is about the coupon at hand or nothing.
 _OF_ONE_COUPON = ("/period/start", "/period/end", "/period/amount")
 # A table's cell may hold a bare number whose unit stands in the header.
@@ -129,6 +131,8 @@ class Walker:
             if sentence.series:
                 self._series = series_of(sentence)
             self._label_is_used = not (ending == ":" or is_heading)
+            if ending == ":" and label and self._in_row and len(sentence.tokens) < 3 and has_predicate(sentence.text):
+                continue  # «Предусмотрено:» only opens the value of its row's label.
             if ending == ":" or is_heading:
                 self._label, self._in_list = placed, ending == ":"
                 self._heading = placed if first else self._heading
@@ -172,6 +176,9 @@ class Walker:
 
     def _apply(self, hit: Hit, placed: Placed, label: Placed | None) -> None:
         spec, sections = hit.rule.spec, self._outline.sections
+        if self._kind == "notice" and placed.lexed.series and not _DESCRIBING.isdisjoint(hit.values):
+            # Whatever a notice's item is about, the words around a series describe the bond.
+            sections = frozenset(("notice", "identity"))
         if (
             (spec.section and sections.isdisjoint(spec.section))
             or not sections.isdisjoint(spec.not_section)
@@ -201,6 +208,10 @@ class Walker:
         elif field.startswith("/period/"):
             statement.coupons = self._coupons(field, statement.value, hit)
             statement.field = field if statement.coupons is not None else ""
+        elif field == "/issuer/name" and statement.weight:
+            self._parties.learn_issuer(statement.value)
+        elif field == "/guarantor":
+            statement.field = f"/guarantors/{name_key(statement.value)}/name"
         elif field == "/series":
             self._series = self._series if sentence.series else tuple(map(series_key, statement.value))
             self._statements += [replace(statement, value=code, series=(series_key(code),)) for code in statement.value]

@@ -8,7 +8,7 @@ from extractor.rules.statement import Filing
 
 
 def dump_filing(filing: Filing) -> bytes:
-    return _adapter().dump_json(filing)
+    return _adapter().dump_json(filing, exclude_defaults=True)
 
 
 def load_filing(content: bytes | str, path: str, sha256: str) -> Filing:

@@ -1,4 +1,6 @@
-"""One run of `bondterms extract`, stage by stage."""
+"""One run of `bondterms extract`. Whatever needs pydantic is imported late, so that the workers start first."""
+
+from __future__ import annotations
 
 import os
 import threading
@@ -6,33 +8,33 @@ from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from extractor.batch import stamps
-from extractor.batch.bond_task import BondRecord
-from extractor.batch.bonds import BondStage
 from extractor.batch.cache import drop_unused_shelves, open_shelf
 from extractor.batch.file_task import FileTask, read_file
 from extractor.batch.files import FileStage, Reader
 from extractor.batch.fingerprints import Fingerprints
-from extractor.batch.grouping import group
-from extractor.batch.outcomes import input_outcomes
 from extractor.batch.pool import Pool
 from extractor.batch.progress import tell
 from extractor.batch.records import MemberRecord
 from extractor.batch.settings import Settings
-from extractor.batch.summaries import write_summaries
 from extractor.batch.worker import Result
-from extractor.corrections import load_corrections
 from extractor.output.folder import CACHE, SCRATCH, OutputFolder, is_output
-from extractor.output.run_report import BondOutcome, RunReport
 from extractor.readers.discovery import InputFile, discover
 from extractor.rules.sources import grammar_sources
+
+if TYPE_CHECKING:
+    from extractor.corrections import Corrections
+    from extractor.output.run_report import RunReport
+
+_NEEDED_LATER = ("extractor.batch.finish", "extractor.review", "pandas")
 
 
 def run(settings: Settings) -> RunReport:
     """Write everything that can be written. What failed alone is in the report; what ends the run is raised."""
     grammars = grammar_sources(settings.grammars)
-    corrections = load_corrections(settings.corrections) if settings.corrections else None
+    corrections = _corrections(settings.corrections) if settings.corrections else None
     inputs = _inputs(settings)
     output = OutputFolder(settings.output)
     cache = (settings.cache_folder or output.path / CACHE) if settings.use_cache else output.path / SCRATCH
@@ -46,33 +48,21 @@ def run(settings: Settings) -> RunReport:
         kept_documents = documents if settings.use_cache else None
         reader = _reader(settings, pool)
         file_stage = FileStage(reader, grammars, settings.review, results, kept_documents, fingerprints)
-        bond_stage = BondStage(pool, settings, corrections, results, fingerprints)
+        files = file_stage.run(inputs)
 
-        damaged: set[str] = set()
-        # Entries are checked only when a bond needs them, so damage comes to light late and costs a second round.
-        for _ in range(2):
-            files = file_stage.run(inputs, damaged)
-            grouping = group(files)
-            records = bond_stage.run(grouping.plans)
-            if not (damaged := {key for record in records for key in record.damaged}):
-                break
-        pool.close()
+        from extractor.batch.bonds import BondStage
+        from extractor.batch.finish import finish
 
-        bonds = _bond_outcomes(records)
-        not_in_force = {record.id for record in records} - {bond.id for bond in bonds}
-        report = RunReport(
-            version=stamps.version("bondterms"),
-            as_of=settings.as_of,
-            inputs=input_outcomes(files, grouping, not_in_force),
-            bonds=bonds,
-            notes=corrections.orphans(record.id for record in records) if corrections else [],
-            cached_files=file_stage.cached_count,
-            stale=output.stale_term_files([record.id for record in records if record.files]),
-        )
-        write_summaries(bond_stage, records, report)
+        report = finish(files, file_stage, BondStage(pool, settings, corrections, results, fingerprints))
         fingerprints.save()
         drop_unused_shelves(cache)
     return report
+
+
+def _corrections(path: Path) -> Corrections:
+    from extractor.corrections import load_corrections
+
+    return load_corrections(path)
 
 
 def _inputs(settings: Settings) -> list[InputFile]:
@@ -94,7 +84,7 @@ def _reader(settings: Settings, pool: Pool) -> Reader:
 
     def read(tasks: Sequence[FileTask]) -> Generator[tuple[FileTask, Result[MemberRecord]], None, None]:
         if settings.scheduler is None:
-            with _loading("pandas"):  # For summary.csv.
+            with _loading(_NEEDED_LATER):
                 yield from pool.run(read_file, tasks)
         else:
             from extractor.batch.cluster import Cluster
@@ -106,23 +96,15 @@ def _reader(settings: Settings, pool: Pool) -> Reader:
 
 
 @contextmanager
-def _loading(module: str) -> Iterator[None]:
-    """Import a module while this process would only wait for its workers."""
+def _loading(modules: Sequence[str]) -> Iterator[None]:
+    """Import modules while this process would only wait for its workers."""
 
     def load() -> None:
-        with suppress(Exception):  # Whoever needs the module meets the fault again.
-            import_module(module)
+        with suppress(Exception):  # Whoever needs a module meets the fault again.
+            for module in modules:
+                import_module(module)
 
     thread = threading.Thread(target=load)
     thread.start()
     yield
     thread.join()
-
-
-def _bond_outcomes(records: list[BondRecord]) -> list[BondOutcome]:
-    return [
-        BondOutcome(record.id, list(record.files), error, record.overview)
-        for record in records
-        if (error := "the cache is damaged as soon as it is written" if record.damaged else record.error)
-        or record.files
-    ]

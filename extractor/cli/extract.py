@@ -6,10 +6,14 @@ import argparse
 import math
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from extractor.batch.collector import collecting_seldom
 from extractor.batch.settings import Limits, Settings, cores
 from extractor.errors import UsageError
+
+if TYPE_CHECKING:
+    from extractor.output.run_report import RunReport
 
 _EXIT_CODES = (
     "Exit code: 0 when every document was read, 1 when one could not be (the rest are still written), "
@@ -53,14 +57,20 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 
 @collecting_seldom()
 def run(arguments: argparse.Namespace) -> int:
-    from extractor.batch.progress import tell
     from extractor.batch.run import run as run_batch
+
+    settings = _settings(arguments)
+    report = run_batch(settings)
+    _print(report, settings)
+    return int(report.has_failures or (arguments.strict and report.has_error_findings))
+
+
+def _print(report: RunReport, settings: Settings) -> None:
+    from extractor.batch.progress import tell
     from extractor.diff.terminal import printable
     from extractor.output import terminal
     from extractor.output.folder import REVIEW_INDEX
 
-    settings = _settings(arguments)
-    report = run_batch(settings)
     for line in terminal.bond_table(report):
         print(line)
     sys.stdout.flush()
@@ -69,7 +79,6 @@ def run(arguments: argparse.Namespace) -> int:
     print(*terminal.totals(report, settings.output), sep="\n")
     if settings.review:
         print(printable(f"Review: {settings.output / REVIEW_INDEX}"))
-    return int(report.has_failures or (arguments.strict and report.has_error_findings))
 
 
 def _settings(arguments: argparse.Namespace) -> Settings:

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from tests.batch.filings import Issue, write_files
 
-# Characters in a file: a notice or a programme's short decision; a full decision.
+# Characters in a file.
 SHORT = 10_000
-LONG = 250_000
+LONG = 100_000
 
 _OPENINGS = (
     "В случае, предусмотренном подпунктом {n} настоящего раздела,",

@@ -17,6 +17,7 @@ _REAL = [
 ]
 _PDFS = [SHARED / "formats" / f"{name}-pdf" / "input" / f"{name}.pdf" for name in ("rosbank", "bashneft")]
 _MOST_MB = 600
+_SCANNED_PAGES = 6
 
 
 class Row(NamedTuple):
@@ -81,6 +82,27 @@ def pdf(folder: Path) -> Iterator[Row]:
     yield _ratio("two real PDF files, one core", ours, "pdfplumber's extract_text", best_of(1, plumb), 0.1)
 
 
+def scan(folder: Path) -> Iterator[Row]:
+    """Pages of a real filing as pictures, less the time that the command takes for one line of text."""
+    import pypdfium2
+
+    document = pypdfium2.PdfDocument(_PDFS[0])
+    first, *rest = (document[page].render(scale=300 / 72, grayscale=True).to_pil() for page in range(_SCANNED_PAGES))
+    first.save(folder / "scan.tiff", save_all=True, append_images=rest, dpi=(300, 300), compression="tiff_lzw")
+    write_files(folder, {"line.txt": "Строка"})
+    scanned, idle = (
+        command(folder / name, "-o", folder / "output", "--no-cache") for name in ("scan.tiff", "line.txt")
+    )
+    seconds = scanned.seconds - idle.seconds
+    yield Row(
+        f"{_SCANNED_PAGES} scanned pages, one core: seconds a page",
+        f"{seconds:.2f} s",
+        "",
+        seconds / _SCANNED_PAGES,
+        None,
+    )
+
+
 def start(folder: Path) -> Iterator[Row]:
     cost = min(command(*_REAL, "-o", folder / f"output-{repeat}") for repeat in range(3))
     yield Row("three real filings, whole command: seconds", "", "", cost.seconds, ("≤", 5))
@@ -107,7 +129,7 @@ def many(folder: Path) -> Iterator[Row]:
 
 def long(folder: Path) -> Iterator[Row]:
     """Start-up would flatter the ratio, so time is taken in this process, and memory from the whole command."""
-    sizes = {"once.txt": 2 * archive.LONG, "tenfold.txt": 20 * archive.LONG}
+    sizes = {"once.txt": 500_000, "tenfold.txt": 5_000_000}
     write_files(folder, {name: archive.decision(Issue(1), size) for name, size in sizes.items()})
     extractor.extract(folder / "once.txt")
     once, tenfold = (best_of(2, lambda name=name: extractor.extract(folder / name), forget_memos) for name in sizes)
@@ -115,5 +137,5 @@ def long(folder: Path) -> Iterator[Row]:
     yield _memory("that file", command(folder / "tenfold.txt", "-o", folder / "output", "--no-cache"))
 
 
-NEED_REAL_FILINGS = (text, pdf, start)
+NEED_REAL_FILINGS = (text, pdf, scan, start)
 BENCHMARKS = {case.__name__: case for case in (*NEED_REAL_FILINGS, jobs, rerun, many, long)}

@@ -102,7 +102,7 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
         )
     outline = Outline(matcher, [], always=always)
     edit_texts = split_edits(text.body) if text.kind == "amendment" else []
-    edits = [read_edit(matcher, edit, issuer_key) for edit in edit_texts]
+    edits = [read_edit(matcher, edit, issuer_key, _series(front)) for edit in edit_texts]
     body = walk(text.body if text.kind != "amendment" else _outside_edits(text.body, edit_texts), outline)
     if text.kind == "amendment":
         body = [
@@ -111,6 +111,7 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
     statements = front + body
     is_of_one_bond = text.kind not in ("notice", "amendment", "prospectus")
     series = _series(front, first_only=is_of_one_bond) or _series(body, first_only=is_of_one_bond)
+    series = _identified(series, statements) if text.kind == "notice" else series
     filing = Filing(text.kind, index, _date(statements), statements, edits, outline.seen, series)
     has_number = any(statement.field == "/registration_number" for statement in front)
     has_programme = any(statement.field in ("/programme_number", "/filing/programme") for statement in front)
@@ -128,6 +129,12 @@ def _series(statements: list[Statement], *, first_only: bool = False) -> list[st
     named = [statement for statement in statements if statement.field == "/series" and statement.weight]
     keys = [series_key(s.value) for s in named if not first_only or s.quotes == named[0].quotes]
     return list(dict.fromkeys(keys))
+
+
+def _identified(series: list[str], statements: list[Statement]) -> list[str]:
+    """Where a notice gives the numbers of some series, it names the others only in passing."""
+    numbered = {key for s in statements if s.field in ("/registration_number", "/isin") for key in s.series or series}
+    return [key for key in series if key in numbered] or series
 
 
 def _date(statements: list[Statement]) -> str | None:

@@ -30,6 +30,7 @@
   column: "^ серия"
   sets: {/series: $x}
   section: [title, identity, notice]
+  unless: "{series}"
   examples: {"Серия\tДата\tШтук\nБО-05\t06.08.2013\t100": БО-05}
   not: ["Серия\tДата\tШтук\nИтого\t06.08.2013\t100"]
 
@@ -39,6 +40,7 @@
   sets: {/series: $x}
   not_section: [title, identity, notice]
   weight: 0
+  unless: "{series}"
   examples: {"Серия\tДата\tШтук\n06\t06.08.2013\t100": "06"}
   not: ["Серия\tДата\tШтук\nИтого\t06.08.2013\t100"]
 

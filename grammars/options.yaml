@@ -1,14 +1,12 @@
 # Early redemption and the put.
 
 parts:
-  early: (досрочн* | call | колл)
-  by_issuer: (по [свой | его | собственный] (усмотрение | инициатива | выбор) !(<holders>) | по решение эмитент | по выбор эмитент | call | колл)
+  by_issuer: (по [свой | его | собственный] (усмотрение | инициатива | выбор | желание | воля) !(<holders>) | по (решение эмитент | (свой | собственный) решение) | по выбор эмитент | call | колл)
   by_holders: (по (требование | инициатива | заявление | выбор) [их | они] <holders>)
   affirmed: "<!(не) (предусм* | 'возможно' | допуска*)"
   turns: (предусм* | 'возможно' | допуска* | без | 'возможностью')
   names_a_side: ": ~ (по усмотрение | по требование)"
   partial: "('частичное' | 'частичного' | 'частичном' | 'частичным' | 'частичному' | <!(не) 'частично')"
-  buy: (приобре* | выкуп*)
 
 rules:
   - id: by-issuer.provided
@@ -22,7 +20,7 @@ rules:
       - "эмитент предоставл* право …2 досрочн*"
     sets: {/early_redemption/by_issuer: true}
     with: "<early> | погас*"
-    unless: "наличие или отсутствие | <by_issuer> …14^<turns> <denied> | не мочь быть | услови* выпуск | не <entitled>"
+    unless: "наличие или отсутствие | <by_issuer> …14^<turns> <denied> | не мочь быть | услови* выпуск | не <entitled> | досрочн* погашение <of> <denied>"
     unless_near: "<names_a_side> | <buy>"
     hedged: true
     unless_before: "при некоторый обстоятельство | налог*"
@@ -57,6 +55,32 @@ rules:
       - "Частичное досрочное погашение по усмотрению Эмитента не предусмотрено."
       - "Иные условия досрочного погашения по усмотрению Эмитента:\nНе установлены."
 
+  - id: by-issuer.loosely-denied
+    pattern: "<negative>"
+    sets: {/early_redemption/by_issuer: false}
+    with: ["<early>", "<redeem>", "<by_issuer> | <issuer> ~ (право | вправе | мочь | возможность) | (право | возможность) ~ <issuer>"]
+    unless_before: "если | случай | <partial> | часть | преми* | иной | будет ли | <by_holders> | <holders> …4 <entitled>"
+    unless: "<partial> | часть | преми* | считаться | <holders> !(~ право) | {moment} | {span} | <buy>"
+    not_section: [default, disclosure]
+    hedged: true
+    brief: true
+    weight: 0
+    examples: {"Право погасить облигации раньше срока эмитент за собой не оставляет.": false}
+    not: ["Эмитент вправе погасить облигации досрочно не позднее 2030 года."]
+
+  - id: by-issuer.loosely-provided
+    pattern: "<issuer> …6 (<entitled> | разреша* | закрепля* право) …12 <early>"
+    sets: {/early_redemption/by_issuer: true}
+    with: "<redeem>"
+    unless: "<negative> | <holders> …6 <early> | <partial> | условие выпуск | ли"
+    unless_before: "<negative> | если | случай | ли"
+    not_section: [default, disclosure]
+    hedged: true
+    brief: true
+    weight: 0
+    examples: {"За Эмитентом закрепляется право отозвать (досрочно погасить) весь выпуск.": true}
+    not: ["Будет ли у Эмитента право досрочного погашения, решается позже."]
+
   - id: by-holders.provided
     pattern:
       - "<provided> …24^(без) <by_holders> !([эмитент] [- | ,] <denied>)"
@@ -65,8 +89,8 @@ rules:
       - "делистинг ~ <entitled> …4 (требовать | потребовать | предъяв*)"
       - "<denied> [,] (за исключение | кроме) ~ делистинг"
     sets: {/early_redemption/by_holders: true}
-    with: досрочн*
-    unless: "наличие или отсутствие | <by_holders> …14^<turns> <denied> !(~ делистинг) | не мочь быть | не <entitled> | (закон | законодательство) !(~ делистинг) $ | независимо от"
+    with: <early>
+    unless: "наличие или отсутствие | <by_holders> …14^<turns> <denied> !(~ делистинг) | не мочь быть | не <entitled> | (закон | законодательство) !(~ делистинг) $ | независимо от | (отсутств* | нет) право"
     unless_near: "<names_a_side> | <buy>"
     not_section: default
     hedged: true
@@ -89,7 +113,7 @@ rules:
       - "право …4 (требовать | предъяв*) …6 досрочн* …8 <denied>"
       - "не (мочь быть | подлежать) [досрочн*] (погасить | погашение) [досрочно] [ни ~ ни] <by_holders>"
     sets: {/early_redemption/by_holders: false}
-    with: досрочн*
+    with: <early>
     unless: (исключение | кроме) ~ делистинг | иной | прочий | дополнительный | целевой
     unless_near: "<names_a_side> | <buy> | преми*"
     weight: 2
@@ -101,6 +125,43 @@ rules:
     not:
       - "Приобретение по требованию владельцев не предусмотрено, как и досрочная выплата купона."
       - "без возможности досрочного погашения по усмотрению Эмитента, с возможностью досрочного погашения по требованию владельцев"
+
+  - id: by-holders.loosely-denied
+    pattern: ["<holders> …2 <negative> …3 (право | требовать)", "(право | требовать) ~ <holders> <negative>", "<negative> …3 право <holders>"]
+    sets: {/early_redemption/by_holders: false}
+    with: ["<early>", "<redeem>"]
+    unless_before: если | случай | кроме | исключение
+    unless: кроме | исключение | иной | делистинг
+    not_section: default
+    hedged: true
+    brief: true
+    weight: 0
+    examples: {"У владельцев отсутствует право требовать досрочного погашения.": false}
+    not: ["Владельцы имеют право требовать досрочного погашения."]
+
+  - id: by-holders.loosely-provided
+    pattern:
+      - "<holders> …8 (<entitled> | потребовать | добиваться) …8 <early>"
+      - "право <holders> …4 <early>"
+      - "делистинг ~ <early> ~ <by_holders>"
+      - "<by_holders> : (допускаться | 'возможно' | предусм* | да)"
+    sets: {/early_redemption/by_holders: true}
+    with: "<redeem> | <by_holders> :"
+    unless: "<negative> …6 (<early> | <entitled>) | <early> …4 <denied> | отказ* | закон* | независимо | собрание | <buy>"
+    unless_before: "<buy> | отказ* | собрание"
+    not_section: [default, purchase, disclosure]
+    hedged: true
+    brief: true
+    weight: 0
+    examples: {"Снятие бумаг с торгов влечет право владельцев на досрочное погашение.": true}
+    not: ["Собрание владельцев может отказаться от права требовать досрочного погашения."]
+
+  - id: by-issuer.labelled-no
+    pattern: "^ <by_issuer> [эмитент] : <denied> | ^ <by_issuer> [эмитент] : нет"
+    sets: {/early_redemption/by_issuer: false}
+    section: early
+    examples: {"По усмотрению эмитента: нет.": false}
+    not: ["По усмотрению эмитента: допускается."]
 
   - id: early.denied
     pattern:
@@ -134,8 +195,9 @@ rules:
       - "<denied> [возможность] частичн* досрочн*"
       - "досрочн* ~ только (в полный объем | полностью | целиком)"
       - "(полностью | целиком | в полный объем) [,] (но | а | и) не (частично | 'частями')"
+      - "<early> ~ (часть | 'части') (выпуск | <nominal>) …6 (<denied> | нельзя)"
     sets: {/early_redemption/partial: false}
-    with: досрочн* | погас*
+    with: <early> | погас*
     unless_near: "<affirmed> | преми* | доход"
     hedged: true
     unless_before: если | случай
@@ -149,7 +211,7 @@ rules:
       - "(в | : | , | и | - | или | являться) [дата | день] <when>"
       - "(частично | целиком) , {at:moment}"
     sets: {/call/at: $at}
-    with: ["<early> | погас* | погашение по выбор", "<by_issuer> | (эмитент | банк) …8 <entitled> | дата …3 досрочн*"]
+    with: ["<early> | погас* | погашение по выбор", "<by_issuer> | (эмитент | банк) …8 (<entitled> | разреша*) | дата …3 досрочн*"]
     unless: "<denied> | <by_holders> | <holders> …4 <entitled> | со срок погашение"
     unless_before: "<partial> | позднее | ранее | начиная | если | случай | решение от | принятие | наступление"
     unless_near: "{registration} | регистрац*"
@@ -180,6 +242,25 @@ rules:
       "Премия при досрочном погашении в 364-й день – 1%.": {at: {days: 364}, premium: 1}
     not: ["В 364-й день облигации досрочно погашаются по цене 100% без премии."]
 
+  - id: call.date-with-premium-amount
+    pattern: "<when> …12 преми* <is> {x:money}"
+    sets: {/call/priced: {at: $at, premium_amount: $x.amount}}
+    with: "<early>"
+    unless: "<by_holders> | <partial> | {share}"
+    hedged: true
+    examples:
+      "Досрочное погашение в 364-й день идет с премией 5 рублей.": {at: {days: 364}, premium_amount: 5}
+    not: ["Досрочное погашение в 364-й день идет без премии."]
+
+  - id: call.date-at-par
+    pattern: "<when> [- | ,] по <nominal> [,] без преми*"
+    sets: {/call/priced: {at: $at, price: "100"}}
+    with: "<early>"
+    hedged: true
+    examples:
+      "Досрочное погашение в 364-й день – по номинальной стоимости, без премии.": {at: {days: 364}, price: 100}
+    not: ["Досрочное погашение в 364-й день – по номинальной стоимости с премией."]
+
   - id: call.column-date
     pattern: "^ [в] [дата] <when>"
     column: "дата …3 <early>"
@@ -197,14 +278,22 @@ rules:
     examples: {"№\tДата досрочного погашения\tЦена, %\n1\t21.04.2022\t101": 101}
     not: ["№\tДата досрочного погашения\tЦена, руб.\n1\t21.04.2022\t1010"]
 
+  - id: call.column-premium
+    pattern: "^ ({x:share} | {x:number}) $"
+    column: "^ преми* ~ ('%' | процент)"
+    sets: {/call/premium: $x}
+    section: early
+    examples: {"Дата отзыва\tПремия, %\n21.04.2022\t1,5": 1.5}
+    not: ["Дата отзыва\tПремия, руб.\n21.04.2022\t15"]
+
   - id: call.price
-    pattern: "(цена | стоимость досрочный погашение | по | в размер) …8 {x:share} !(*)"
+    pattern: "(цена | стоимость досрочный погашение | по | в размер | уплатить | выплатить) …8 {x:share} !(*)"
     sets: {/call/price: $x}
     with: "<early> | цена погашение | <entitled> погас* | (погаш* | погас*) ~ по цена"
     unless: "<by_holders> | требован* | <partial> | /"
     unless_near: преми*
     hedged: true
-    not_section: [maturity, purchase, placement, coupons, default, title]
+    not_section: [purchase, placement, default, title]
     examples: {"Цена погашения – 101% номинальной стоимости.": 101}
     not: ["По требованию владельцев облигации погашаются по цене 100%."]
 
@@ -228,15 +317,24 @@ rules:
 
   - id: put.provided
     pattern:
-      - "(обязанный | обязать | обязоваться | обязаться | обязанность | обеспечить) …14 <buy> ~ (требован* | заявив*)"
-      - "<entitled> …8 (требовать | потребовать | предъяв*) …6 <buy>"
+      - "(обязанный | обязать | обязоваться | обязаться | обязанность | обязательство | должный | обеспечить) …14 <buy> ~ (требован* | заяв* | потребова* | предъяв* | желающ* | уведом*)"
+      - "(<entitled> | смочь) …8 (требовать | потребовать | предъяв*) …6 <buy>"
       - "<provided> …4 <buy> …8 <by_holders>"
     sets: {/put: true}
-    unless: "<denied> | не (принимать | иметь | нести | вправе | обязанный)"
+    unless: "<denied> | не (принимать | иметь | нести | вправе !(отказать) | обязанный | давать | мочь) | отсутств* право"
     weight: 0
     hedged: true
     examples: {"Эмитент обязан приобрести облигации по требованию владельцев.": true}
     not: ["Эмитент вправе приобретать облигации по соглашению с владельцами."]
+
+  - id: put.topic
+    pattern: ["(обязанный | обязать | обязоваться | обязаться | обязательство | должный) …8 <buy>", "(требовать | потребовать) …4 <buy>", период предъявление]
+    sets: {/topic: purchase}
+    hedged: true
+    not_section: placement
+    filing: [decision, certificate, programme, conditions, prospectus, amendment, notice]
+    examples: {"Эмитент должен выкупить облигации.": purchase}
+    not: ["Эмитент не обязан выкупать облигации."]
 
   - id: put.denied
     pattern:
@@ -246,6 +344,9 @@ rules:
       - "не (вправе | иметь право) требовать …3 <buy>"
       - "^ [возможность] (приобретение | выкуп | оферта) <of> [эмитент] [: | -] <denied>"
       - "(обязанность | обязательство) …3 <buy> …6 <denied>"
+      - "<buy> ~ (требован* | заявлен*) <holders> …2 не (обязанный | нести)"
+      - "не давать обязательство …2 <buy>"
+      - "требовать …3 <buy> …3 не (мочь | вправе)"
     sets: {/put: false}
     unless_near: "<affirmed> | досрочн* | иной"
     unless: этот случай | иной купонный | по отношение
@@ -276,11 +377,26 @@ rules:
     examples: {"последних 5 (Пяти) календарных дней": {days: 5}}
     not: ["в течение 5 дней"]
 
+  - id: put.window-loosely
+    pattern:
+      - "<!(за | через | спустя | позднее | чем) {x:duration} [,] [завершать | завершающий] [такой | этот | предыдущий | текущий | каждый] ([купонный] период | {n:coupons})"
+      - "заключительный {x:duration}"
+    sets: {/put/window: $x, /put/after_coupons: $n}
+    with: "треб* | потреб* | заявл* | предъяв* | <buy>"
+    section: purchase
+    unless: по соглашение | досрочн* погашение
+    hedged: true
+    weight: 0
+    examples: {"Заявления принимаются на протяжении 14 последних дней такого периода.": {days: 14}}
+    not: ["Ставка объявляется за 14 дней до конца периода предъявления."]
+
   - id: put.coupon
     pattern:
       - "(последний | течение) {span} [каждый из] {n:coupons}"
       - "период предъявление [,] (приходя* | приходиться) на {n:coupons}"
       - "(предъяв* ~ <buy> | оферта | выкуп | требовать …3 <buy> <of>) <of> [предусм* | установл* | назнач*] [: | -] (в | после | по окончание | в конец | в дата окончание) [окончание] {n:coupons}"
+      - "заключительный {span} {n:coupons}"
+      - "(требовать | потребовать) <buy> <of> в конец {n:coupons}"
     sets: {/put/after_coupons: $n}
     with: "<buy> | предъявл* | оферта"
     unless_before: если | случай
@@ -314,6 +430,20 @@ rules:
     examples: {"Цена приобретения составляет 100 (Сто) процентов номинальной стоимости.": 100}
     not: ["По соглашению облигации приобретаются по цене 99%."]
 
+  - id: put.price-loosely
+    pattern:
+      - "{x:share} [от] [ее | их] <nominal>"
+      - "<nominal> '(' {x:share}"
+    sets: {/put/price_percent: $x}
+    section: purchase
+    unless: по соглашение | менее | более | вознаграждение | досрочн* | *
+    unless_before: по соглашение
+    hedged: true
+    brief: true
+    weight: 0
+    examples: {"За облигацию уплачивается 100% ее непогашенного номинала.": 100}
+    not: ["Агент получает вознаграждение 0,1% номинала."]
+
   - id: put.price-in-notice
     pattern: "цена (приобретение | выкуп) …14 {x:share}"
     sets: {/put/price_percent: $x}
@@ -323,7 +453,7 @@ rules:
     not: ["Цена размещения: 100% номинальной стоимости."]
 
   - id: put.at-par
-    pattern: "(цена (приобретение | выкуп) <of> <is> | <buy> …8 по [цена [,] равный]) [их] <nominal>"
+    pattern: "(цена (приобретение | выкуп) <of> <is> | платить | <buy> …8 по [цена [,] равный]) [их] <nominal>"
     sets: {/put/price_percent: "100"}
     section: purchase
     unless: по соглашение | {share}
@@ -343,3 +473,15 @@ rules:
     not_section: [early, default, placement, disclosure]
     examples: {"Дата приобретения – 3-й рабочий день с даты окончания периода предъявления.": {working_days: 3}}
     not: ["Итоги приобретения раскрываются в течение 1 дня с даты окончания срока."]
+
+  - id: put.settlement-loosely
+    pattern: "(в | на | через | спустя | - | : | являться) {x:span} [,] (после | с | со | по | от) …4 (срок | период | прием)"
+    sets: {/put/settlement: $x}
+    with: "<buy> | сделка | расчеты"
+    section: purchase
+    unless: по соглашение | раскры* | публику* | уведом* | сообщ* | объявл*
+    hedged: true
+    brief: true
+    weight: 0
+    examples: {"Покупка совершается на 5-й рабочий день после истечения срока подачи требований.": {working_days: 5}}
+    not: ["Итоги покупки раскрываются через 1 день после окончания срока."]

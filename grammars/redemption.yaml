@@ -6,12 +6,12 @@ parts:
     | очередной часть)
   not_the_bond: (максимальный | предельный | минимальный | до | досрочн* | частичн* | 'программы' | кредит | заем | офз | более | менее)
   share_of: "{share:share} [от] [первоначальный | их | ее] <nominal>"
-  repay: (погаш* | погас* | амортизац* | выплачива* | 'частями')
+  repay: (<redeem> | амортизац* | выплачива* | 'частями')
 
 rules:
   - id: maturity.stated
     pattern:
-      - "(срок | дата) <aside> [полный | окончательный | начало | окончание]+ 'погашения' …10 <!(от | с) {at:moment}"
+      - "(срок | дата | день) [их] <aside> [полный | окончательный | начало | окончание]+ 'погашения' …10 <!(от | с) {at:moment}"
       - "{at:moment} <of> '(' далее …3 дата погашение"
     sets: {/maturity: $at}
     unless_near: "<not_the_bond> | <in_parts> | {coupons} | составление | список | 'начала' 'погашения' ~ {integer} часть"
@@ -58,6 +58,29 @@ rules:
     examples: {"Дата начала:\n3640-й день с даты начала размещения.": {days: 3640}}
     not: ["Погашение частями:\nв 728-й день с даты начала размещения – 25%"]
 
+  - id: maturity.loosely
+    pattern: "<!(от | с | со | позднее | позже | ранее | до) {at:offset}"
+    sets: {/maturity: $at}
+    with: "<redeem> | (выплачива* | уплачива*) ~ <nominal> | <nominal> ~ (выплачива* | уплачива*)"
+    unless: "<in_parts> | <early> | {money} | {coupons} | {offset} ~ {offset} | не (позднее | позже | ранее | более) | поручител* | обеспечение"
+    unless_before: "<in_parts> | <early> | максимальный | предельный | кредит | 'были' | 'был' | программа | поручител* | срок действие"
+    not_section: [early, purchase, default, security, placement]
+    brief: true
+    weight: 0
+    examples: {"Эмитент возвращает номинал одной суммой по прошествии 9 лет с даты начала размещения.": {years: 9}}
+    not: ["Поручительство прекращается с погашением, но не позднее 1457 дней от начала размещения."]
+
+  - id: maturity.date-loosely
+    pattern: "<redeem> …6 <!(от | с | со | позднее | позже | ранее | до) {at:moment}"
+    sets: {/maturity: $at}
+    section: maturity
+    unless: "<in_parts> | <early> | {money} | {coupons} | {moment} ~ {moment} | список"
+    unless_before: "<in_parts> | <early> | кредит"
+    brief: true
+    weight: 0
+    examples: {"Банк возвратит номинальную стоимость 15 марта 2027 года.": {date: 2027-03-15}}
+    not: ["Банк возвратит 50% номинальной стоимости 15 марта 2027 года."]
+
   - id: maturity.labelled-date
     pattern: "^ дата погашение <aside> : …30 {at:moment} !(~ {moment})"
     sets: {/maturity: $at}
@@ -103,7 +126,7 @@ rules:
       - "(срок | дата) погашение <of> [: | -] (не ('устанавливается' | 'установлен' | 'установлена' | предусм* | ограничен*) | отсутств* | бессрочный) $"
     sets: {/maturity: {perpetual: true}}
     section: [title, identity, maturity, notice]
-    unless: не являться | для облигация | лицензия | программа
+    unless: не являться | для (облигация | бессрочный) | лицензия | программа
     examples: {"облигации без срока погашения": {perpetual: true}, "Дата погашения\tНе предусмотрена": {perpetual: true}}
     not: ["Облигации не являются облигациями без срока погашения."]
 
@@ -129,7 +152,7 @@ rules:
     with: "<repay> | <nominal>"
     not_section: [early, purchase, default, placement, security]
     unless: "досрочн* | приобре* | выкуп* | цена | ставка | = | оставаться | остаток | непогашенный …8 составлять | доход …4 (составлять | равный) | вознаграждение | оферта"
-    unless_before: досрочн* | приобре* | остаток | оставаться
+    unless_before: "досрочн* | приобре* | остаток | оставаться | цена"
     unless_near: "{coupons} в дата окончание {coupons}"
     examples:
       "Номинал погашается частями:\n— по 20% номинальной стоимости — в даты окончания 30-го и 33-го купонных периодов;": {percent: 20, at: {numbers: [30, 33], onward: false}}
@@ -176,7 +199,7 @@ rules:
   - id: instalment.money
     pattern: ["{x:money} …20 <when>", "<when> …16 {x:money}"]
     sets: {/instalment/amount: $x.amount, /instalment/at: $at}
-    with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | погаш* [по] {money}"
+    with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | 'долями' | погаш* [по] {money} | в счет <nominal>"
     not_section: [early, purchase, default, placement, security]
     unless: "{share} | досрочн* | приобре* | выкуп* | ставка | оставаться | остаток | общий | доход …8 {money} | непогашенный …8 составлять"
     unless_before: досрочн* | приобре* | остаток
@@ -260,7 +283,7 @@ rules:
 
   - id: instalment.column-outstanding
     pattern: "^ ({x:share} | {x:number}) $"
-    column: "(остаток | непогашенный | оставшийся) ~ (после | окончание | конец) ~ ('%' | процент) | остаток ~ ('%' | процент)"
+    column: "(остаток | непогашенный | оставшийся) ~ (после | окончание | конец) ~ ('%' | процент) | остаток ~ ('%' | процент) | оставаться непогашенный"
     sets: {/instalment/outstanding: $x}
     unless: начало
     examples: {"Купон\tОстаток после выплаты, %\tПримечание\n8\t75\tнет": {outstanding: 75, at: {numbers: [8], onward: false}}}

@@ -10,7 +10,7 @@ _TO_LATIN = str.maketrans("АВЕКМНОРСТХУ–—−", "ABEKMHOPCTXY---"
 _SHAPES = {
     Kind.REGISTRATION: r"""
         (?:4B[0O]2|4CDE|[456])-\d{2,4}-\d{5}-[A-Z](?:-\d{3}[PD]){0,2}
-      | 4(?:B[0O]2|CDE)?\d{7,8}[A-Z](?:\d{3}[PD]){0,2} | \d{8}V | \d{5}RMFS
+      | 4(?:B[0O]2|CDE)?\d{7,8}[A-Z](?:\d{3}[PD]){0,2} | 4[ ]\d\d[ ]\d{5}[ ][A-Z] | \d{8}V | \d{5}RMFS
       | RU\d{5}[A-Z]{3}[\dO]? | [A-Z]{2}-\d-[A-Z]{2}-\d{3}""",
     Kind.PROGRAMME: r"[46]-\d{5}-[A-Z]-\d{3}P(?:-\d\d[A-Z])? | [46]\d{5}[A-Z]\d{3}P(?:\d\d[A-Z])?",
     Kind.LICENCE: r"\d{3}-\d{5}-\d{6}",

@@ -33,12 +33,13 @@ _LETTER_OF_WORD = {
     "w": r"кажд\w+|все|всех|всем|любо\w+|остальн\w+|проч\w+",
     "u": r"последующ\w+|далее|дальнейш\w+",
     "g": r"следующ\w+",
+    "E": r"конца|окончания",
     "z": r"из",
     "q": r"последовательн\w+|равн\w+|ежемесячн\w+|\w*квартальн\w+|полугодов\w+|годов\w+",
     "#": r"№|n|номер\w*",
     "o": r"облигаци\w+|биржев\w+|коммерческ\w+",
     "x": r"кроме|исключением",
-    "L": r"длительностью|продолжительностью|длится",
+    "L": r"длительностью|продолжительностью|длится|длиной",
     "c": r"соответственно",
     "h": r"т|то|есть|что|соответствует|приходится|на|в",
 }
@@ -49,7 +50,7 @@ _LETTER_OF_KIND = {Kind.SPAN: "S", Kind.DAY: "S", Kind.DATE: "D", Kind.ANNUAL: "
 _FROM_START = r",?b?[sf](?:d?e?ne?r|de?[ry]|den|R)"
 _OFFSET = rf"S{_FROM_START}"
 _OF_BONDS = r"o{0,2}y?"
-_NUMBER = r"\#?[NO]"
+_NUMBER = r"\#{0,2}[NO]"
 _RANGE = rf"(?:(?:,?b)?s{_NUMBER}t(?:{_NUMBER}|l)|{_NUMBER}(?:-{_NUMBER})?)"
 _NUMBERS = rf"{_RANGE}(?:[,i]{_RANGE}){{0,60}}(?:v|\(v\))?"
 _NOUN = r"(?:[aA](?:\([aA]\))?[pP]|[kK]|[pP])"
@@ -58,9 +59,9 @@ _PHRASE = regex.compile(
     rf"""(?P<dated>{_OFFSET}{_OF_BONDS}(?:\(h{{0,3}}D\)|(?:-|,h{{1,3}})D)|D(?:\(h{{0,3}}{_OFFSET}{_OF_BONDS}\)|,h{{1,3}}{_OFFSET}))
     |(?P<moments>(?:[OMS],){{0,30}}[OMS]iS{_FROM_START}|(?:D,){{0,60}}D(?:i|,D,)D(?!-[%Y]))
     |(?P<percents>c(?:[N%Y],){{0,30}}[N%Y]i[%Y]|(?:[N%Y],){{0,30}}[N%Y]i[%Y](?=\.{{0,3}},?c))
-    |(?P<elided>(?<=[,!i])[Ol](?=(?:-t?|L)S))
+    |(?P<elided>(?<=[,!i]|,\.)[Ol](?=(?:,\.,)?(?:-t?|Lt?)S))
     |(?P<offset>{_OFFSET})
-    |(?P<relative>S(?=[sft]d|[ft]|s[^DNO]))
+    |(?P<relative>S(?=[sft]d|f|t(?![SD])|s[^DNO]))
     |(?P<start>de?ne?r|R)
     |(?P<coupons>(?:wz?)?(?:
         (?:,?b)?s{_NUMBER}{_NOUN}t(?:{_NUMBER}|l){_NOUN}?v?
@@ -69,8 +70,9 @@ _PHRASE = regex.compile(
        |u?{_NOUN},s{_NUMBER}t(?:{_NUMBER}|l)v?
        |{_NOUN}{_OF_BONDS}(?:s?\#)?(?:{_NUMBERS}|\({_NUMBERS}\))(?:\){_NOUN})?
     ))
-    |(?P<onward>{_ONWARD}{_NOUN}|(?:wz?)?{_NOUN}{_OF_BONDS}{_ONWARD}|{_NUMBER}(?:{_NOUN})?iw?u{_NOUN}|(?:wz?)?{_NOUN},x[O])
-    |(?P<first>ON{_NOUN})
+    |(?P<onward>{_ONWARD}{_NOUN}|(?:wz?)?{_NOUN}{_OF_BONDS}{_ONWARD}|{_NUMBER}(?:{_NOUN})?iw?u(?:{_NOUN}|(?=-))|(?:wz?)?{_NOUN},x[O])
+    |(?P<first>(?:ON|NO)q?{_NOUN})
+    |(?P<until>tE{_NUMBER}{_NOUN}v)
     |(?P<last>l(?:\([NO]\))?{_NOUN})
     |(?P<every>(?:wz?[ug]?|u){_NOUN})""",
     regex.VERBOSE | regex.POSIX,
@@ -159,10 +161,10 @@ def _elided(parts: list[Token], letters: str) -> Token:
 def _coupons(parts: list[Token], letters: str) -> Token | None:
     figures = [part for part, letter in zip(parts, letters, strict=True) if letter in "NO"]
     doubt = next((figure.spelled for figure in figures if figure.spelled is not None), None)
-    if regex.fullmatch(r"(?:wz)?Nq?(?:A(?:\(A\))?[pP]|a?[PK])(?:\(k\))?", letters):
+    if regex.fullmatch(r"(?:wz?)?Nq?(?:A(?:\(A\))?[pP]|a?[PK])(?:\(k\))?", letters):
         return _spanning(Kind.COUPON_COUNT, parts, int(figures[0].value), doubt and int(doubt))
     numbers: list[int] = []
-    for item in regex.finditer(r"s#?([NO])[akp]{0,2}t#?([NOl])|([NO])-#?([NO])|[NO]", letters):
+    for item in regex.finditer(r"s#*([NO])[akp]{0,2}t#*([NOl])|([NO])-#*([NO])|[NO]", letters):
         bounds = [int(parts[place].value) for place in range(*item.span()) if letters[place] in "NO"]
         if item[2] == "l":
             return _spanning(Kind.COUPONS, parts, CouponSet((*numbers, bounds[0]), onward=True))
@@ -183,8 +185,16 @@ def _onward(parts: list[Token], letters: str) -> Token | None:
 
 def _first(parts: list[Token], letters: str) -> Token | None:
     """«первые четыре купона»"""
-    numbers = tuple(range(1, int(parts[1].value) + 1))
-    return _spanning(Kind.COUPONS, parts, CouponSet(numbers)) if parts[0].value == 1 else None
+    first, count = parts[letters.index("O")], parts[letters.index("N")]
+    return (
+        _spanning(Kind.COUPONS, parts, CouponSet(tuple(range(1, int(count.value) + 1)))) if first.value == 1 else None
+    )
+
+
+def _until(parts: list[Token], letters: str) -> Token:
+    """«до конца пятого периода включительно»"""
+    last = next(int(part.value) for part, letter in zip(parts, letters, strict=True) if letter in "NO")
+    return _spanning(Kind.COUPONS, parts, CouponSet(tuple(range(1, last + 1))))
 
 
 def _last(parts: list[Token], letters: str) -> Token:
@@ -203,6 +213,7 @@ _BUILDERS: dict[str, Callable[[list[Token], str], Token | None]] = {
     "coupons": _coupons,
     "onward": _onward,
     "first": _first,
+    "until": _until,
     "last": _last,
     "every": lambda parts, _: _spanning(Kind.COUPONS, parts, CouponSet()),
 }

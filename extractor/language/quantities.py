@@ -23,7 +23,7 @@ _CURRENCIES = {
     "AED": r"дирхам\w*(?: оаэ)?|aed",
     "HKD": r"гонконгск\w+ доллар\w*|hkd",
 }
-_DAY = r"(?:день|дня|дни|дней|дню|дням|днем|днями|днях|дне|дн(?: \.)?|- дневн\w+)"
+_DAY = r"(?:день|дня|дни|дней|дню|дням|днем|днями|днях|дне|дн(?: \.)?)"
 _UNITS = _CURRENCIES | {
     "percent": r"процентн\w+ пункт\w*|п \. п(?: \.)?|(?:% )?процент(?:а|ов|у|ам|ами|ом|ах)?|%",
     "points": r"базисн\w+ пункт\w*|б \. п(?: \.)?|бп",
@@ -31,6 +31,8 @@ _UNITS = _CURRENCIES | {
     "days": rf"(?:последних )?(?:календарн\w+ )?{_DAY}",
     "months": r"(?:календарн\w+ )?(?:месяц\w*|мес(?: \.)?)",
     "years": r"(?:календарн\w+ )?(?:год|года|году|годам|лет)",
+    "lasting_days": r"(?:- )?дневн\w+",
+    "lasting_months": r"(?:- )?месячн\w+",
     "cents": r"копе\w+|коп(?: \.)?|цент(?:а|ов)?",
 }
 _UNIT = regex.compile("(?:" + "|".join(f"(?P<{unit}>{words})" for unit, words in _UNITS.items()) + ") ")
@@ -62,6 +64,8 @@ def read_quantity(tokens: list[Token], index: int) -> tuple[Token, int] | None:
     if kind is Kind.PERCENT and word_at(tokens, quantity.next) == "годовых":
         kind, quantity.next = Kind.ANNUAL, quantity.next + 1
         _take_gloss(tokens, quantity)
+    elif kind is Kind.PERCENT and (word_at(tokens, quantity.next), word_at(tokens, quantity.next + 1)) == ("в", "год"):
+        kind, quantity.next = Kind.ANNUAL, quantity.next + 2
     elif kind is Kind.PERCENT and word_at(tokens, quantity.next - 2) == "годовых":
         kind = Kind.ANNUAL
     first = tokens[index]
@@ -186,6 +190,8 @@ def _kind(quantity: _Quantity) -> Kind:
         return Kind.MONEY
     if unit in ("days", "working_days", "months") and number == int(number):
         return Kind.DAY if quantity.ordinal else Kind.SPAN
+    if unit in ("lasting_days", "lasting_months") and number == int(number):
+        return Kind.LASTING
     if unit == "years" and number <= 100 and number * 12 == int(number * 12):
         return Kind.SPAN
     return Kind.NUMBER
@@ -195,6 +201,8 @@ def _value(kind: Kind, number: Decimal, unit: str | None) -> Any:
     if kind is Kind.MONEY:
         # No currency has thousandths, so «1,000 долларов» is a thousand.
         return (number * 1000 if number.as_tuple().exponent == -3 and number < 1000 else number, unit)
+    if kind is Kind.LASTING:
+        return {str(unit).removeprefix("lasting_"): int(number)}
     if kind in (Kind.SPAN, Kind.DAY):
         return {unit: int(number)} if number == int(number) else {"months": int(number * 12)}
     return number / 100 if unit == "points" else number

@@ -16,8 +16,8 @@ _STOP = re.compile(
 _LAST_WORD = re.compile(r"(\d ?)?([^\W\d]+(?:-\w)?)$")
 _SERIES_LABEL = re.compile(r"сери[яи](?: [^\W\d]{4,}){0,2}$", re.IGNORECASE)
 _CLAUSE_NUMBER = re.compile(
-    r"[«\"]?(?:(?P<roman>(?:раздел )?[IVXХ]{1,5}|раздел \d{1,2})\. ?"
-    r"|(?P<number>\d{1,2}(?:\.\d{1,2}){1,4}(?:\.? |\.(?=[^\W\d]))|\d{1,2}(?:\(\d\))?\. ?(?=[^\d\s])))(?!купон\b(?!.\w)|%|процент(?:а|ов)?\b)",
+    r"[«\"]?(?:(?P<roman>(?:раздел )?[IVXХ]{1,5}|раздел \d{1,2}|часть [А-Я\d])\. ?"
+    r"|(?:§ ?|статья |пункт (?=\d+\. ))?(?P<number>\d{1,2}(?:\.\d{1,2}){1,4}(?:\.? |\.(?=[^\W\d]))|\d{1,2}(?:\(\d\))?\. ?(?=[^\d\s])))(?!купон\b(?!.\w)|%|процент(?:а|ов)?\b)",
     re.IGNORECASE,
 )
 _BULLET = re.compile(r"[«\"]?(?:[-–—−•·▪●*\uf000-\uf8ff] ?|\(?(?:\d{1,2}|[а-яa-z])\)\.? )")
@@ -78,7 +78,9 @@ def split_sentences(text: str) -> list[Sentence]:
 def _ends_sentence(text: str, stop: re.Match[str]) -> bool:
     mark, before = stop[0][0], text[max(0, stop.start() - 40) : stop.start()]
     if mark == ".":
-        opens_paragraph = stop.start() < 16 and re.fullmatch(r"(?i)[«\"]?(?:раздел )?[\d.()IVXХ]+", before)
+        opens_paragraph = stop.start() < 16 and re.fullmatch(
+            r"(?i)[«\"]?(?:(?:раздел |статья |§ ?)?[\d.()IVXХ]+|часть \w)", before
+        )
         return not (opens_paragraph or ends_in_abbreviation(before) or _CITED_CLAUSE.match(text, stop.start() - 1))
     # The lexer knows a series by the word before it, so they stay together.
     return mark != "(" and not (mark == ":" and _SERIES_LABEL.search(before))

@@ -14,6 +14,7 @@ class Kind(StrEnum):
     DATE = auto()
     DAY_OF_YEAR = auto()  # «24 февраля»
     SPAN = auto()  # «182 дня»
+    LASTING = auto()  # «182-дневный»
     DAY = auto()  # «182-й день»
     RELATIVE = auto()  # «5 дней с даты получения»: counted from something other than the start of placement
     OFFSET = auto()  # «182-й день с даты начала размещения»

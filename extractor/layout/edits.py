@@ -160,6 +160,10 @@ class _Splitter:
             self.in_table = was_in_table and len(piece.text) > 400
         if command is None:
             return
+        if verb == "set":
+            # The instruction is itself the new text.
+            self.edit.new.append((piece,))
+            return
         self.edit.adds, self.edit.deletes = verb == "add", verb == "delete"
         self.side = "old" if verb == "delete" else "new"
         colon = regex.compile(r":\s*|\s*(?=«)" if verb != "delete" else r":\s*").search(piece.text, command.end())

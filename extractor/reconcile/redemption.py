@@ -151,9 +151,9 @@ def write_calls(draft: Draft, schedule: Schedule) -> None:
     for place, (at, there) in enumerate(calls):
         pointer = f"/early_redemption/calls/{place}"
         own = [
-            replace(fact, value=fact.value.get("price") or plain(_WHOLE + Decimal(fact.value["premium"])))
+            replace(fact, value=percent)
             for fact in priced
-            if at in _moments(fact.value["at"], schedule)
+            if at in _moments(fact.value["at"], schedule) and (percent := _price_of(fact.value, draft.get("/nominal")))
         ]
         price = vote([fact for fact in own if fact.layer >= there[0].layer]) or _call_price(draft, there[0])
         written.append({"at": at, "price_percent": price.value if price else None})
@@ -163,6 +163,13 @@ def write_calls(draft: Draft, schedule: Schedule) -> None:
     draft.set("/early_redemption/calls", written)
     if not draft.get("/early_redemption/by_issuer"):
         draft.derive("/early_redemption/by_issuer", True, facts[:1])
+
+
+def _price_of(call: Json, nominal: str | None) -> str | None:
+    if "premium_amount" in call:
+        share = _share({"amount": call["premium_amount"]}, Decimal(nominal or 0), _WHOLE)
+        return None if share is None else plain(_WHOLE + share)
+    return str(call["price"]) if "price" in call else plain(_WHOLE + Decimal(call["premium"]))
 
 
 def _call_price(draft: Draft, call: Fact) -> Choice | None:

@@ -15,7 +15,6 @@ _POINTER_OF_SECTION = {
     "maturity": "/maturity",
     "coupons": "/coupons/periods",
 }
-_ALWAYS_STATED = ("nominal", "maturity")
 _RATE_PARTS = ("/period/spread", "/period/discount", "/period/floor", "/period/cap")
 _GLOSS = re.compile(r"\(([^\d()]{3,200})\)")
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
@@ -54,7 +53,7 @@ def _empty_sections(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]
     for section, pointer in _POINTER_OF_SECTION.items():
         value = draft.get(pointer)
         if section == "coupons":
-            dated = value and all(period["end"] for period in value)
+            dated = value and all(period["end"] for period in value) and (draft.get("/coupons/count") or not maturity)
             value = (
                 dated or draft.get("/coupons/count") == 0 or ("perpetual" in maturity and draft.get("/coupons/length"))
             )
@@ -72,7 +71,7 @@ def _empty_sections(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]
             yield Doubt(
                 "unread_term", "error", pointer, "the section that must hold this term yields none", headings[:2]
             )
-        elif must_state and (section in _ALWAYS_STATED or draft.get("/coupons/count")):
+        elif must_state and "perpetual" not in maturity:
             yield Doubt(
                 "unread_term", "error", pointer, "a decision on issue must state this term, but no rule found it", []
             )

@@ -27,7 +27,17 @@ def scoped(filing: Filing, series: str | None) -> Filing:
         for edit in filing.edits
         if filing.of_programme or _is_about(edit.series, series) or _renames(edit.old + edit.new, series)
     ]
-    return replace(filing, statements=keep(filing.statements), edits=edits)
+    return replace(filing, statements=_of_own_number(keep(filing.statements)), edits=edits)
+
+
+def _of_own_number(statements: list[Statement]) -> list[Statement]:
+    """A sentence that names another registration number than the filing's own is about another issue."""
+    numbers = [statement for statement in statements if statement.field == "/registration_number"]
+    if not numbers:
+        return statements
+    own = {statement.value for statement in numbers if statement.weight} or {numbers[0].value}
+    own = {number.replace("-", "") for number in own}
+    return [statement for statement in statements if not statement.number or statement.number.replace("-", "") in own]
 
 
 def _is_about(named: tuple[str, ...], series: str | None) -> bool:

@@ -13,6 +13,7 @@ from extractor.language.lemmas import forms_of
 from extractor.language.tokens import Kind, Token
 
 OTHER_WORD = "_"
+_FIRST_KIND = 0xC0
 _FIRST_CHARACTER = 0x100
 _FIGURE_KINDS = (Kind.NUMBER, Kind.PERCENT, Kind.SPAN)
 _DAYS_IN_A_YEAR = 360
@@ -22,7 +23,7 @@ class Alphabet:
     def __init__(self, terms: Iterable[str]) -> None:
         ordered = sorted({*terms, ":", "не"})
         self._bits = {term: 1 << place for place, term in enumerate(ordered)}
-        self._kinds = {kind: (chr(ord("A") + place), 1 << (len(ordered) + place)) for place, kind in enumerate(Kind)}
+        self._kinds = {kind: (chr(_FIRST_KIND + place), 1 << (len(ordered) + place)) for place, kind in enumerate(Kind)}
         self._characters: dict[str, str] = defaultdict(str)
         self._classes: dict[frozenset[str], tuple[str, int]] = {}
         stems = {term[:-1] for term in ordered if term.endswith("*") and len(term) > 1}

@@ -5,6 +5,7 @@ from typing import Any
 
 import regex
 
+from extractor.language.identifiers import series_key
 from extractor.language.tokens import CouponSet, Kind, Token
 from extractor.layout.edits import EditText
 from extractor.layout.rows import Line, Piece, Quote
@@ -17,17 +18,21 @@ from extractor.rules.walker import Walker
 _TERM_SECTIONS = frozenset(("nominal", "quantity", "maturity", "coupons", "title"))
 _TERM_FIGURES = (Kind.OFFSET, Kind.ANNUAL, Kind.COUPON_COUNT)
 _FIGURES = (*_TERM_FIGURES, Kind.NUMBER, Kind.PERCENT, Kind.MONEY, Kind.DATE, Kind.SPAN, Kind.DAY)
-_QUOTED_TITLE = regex.compile(r"[«“\"][^«»“”\"]{4,200}[»”\"]")
+_QUOTED_TITLE = regex.compile(r"[«“\"(][^«»“”\"()]{4,200}[»”\")]|[«“\"][^«»“”\"]{4,200}[»”\"]")
 _PART_OF_A_CLAUSE = regex.compile(
     r"(?i)абзац|предложени|слов[оа]|таблиц|строк|в части|в отношении|подпункт\w* [«(]?\w[»)]"
 )
+_CODE = regex.compile(r"\b\w+(?:-\w+)+")
 _SHORTEST_TERM_DAYS = 28
 
 
-def read_edit(matcher: Matcher, text: EditText, issuer_key: str) -> Edit:
+def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: list[str]) -> Edit:
     heading = [matcher.lexed(piece.text[:1000].replace("\n", " ")) for piece in text.heading]
     sections = _sections(matcher, heading)
     series = tuple(key for lexed in heading for key in series_of(lexed))
+    # A table's cell may name a series by its code alone.
+    codes = [series_key(code) for lexed in heading[-1:] for code in _CODE.findall(lexed.text)]
+    series = series or tuple(code for code in codes if code in all_series)
     named = [token.value for lexed in heading[-1:] for token in lexed.tokens if token.kind is Kind.COUPONS]
     coupons = named[0].numbers if named and not named[0].onward else ()
     place = _QUOTED_TITLE.sub("", " ".join(lexed.text for lexed in heading[-1:]))
@@ -43,7 +48,8 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str) -> Edit:
         return [statement for statement in statements if statement.field != "/filing/date"]
 
     old, new = read(text.old), read(text.new)
-    replacements = _replacements(matcher, text) if text.fragment and text.old and text.new else []
+    is_fragment = text.fragment or (not old and not new and len(text.old) == len(text.new) == 1)
+    replacements = _replacements(matcher, text) if is_fragment and text.old and text.new else []
     unread = _unread(matcher, text, new, about_terms=not _TERM_SECTIONS.isdisjoint(sections))
     quotes = [quote for piece in text.heading[-1:] for quote in piece.quotes()]
     return Edit(
@@ -85,6 +91,7 @@ def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
     ]
     by_title = [outline.section_named(title, 30, whole=True) for title in titles[::-1]]
     by_words = [outline.section_named(lexed, 30, whole=True) for lexed in heading[::-1]] if not clauses else []
+    by_title = [name or outline.section_titled(title) for name, title in zip(by_title, titles[::-1], strict=True)]
     # «… раздел 9 «Условия погашения и выплаты доходов», в отношении срока погашения»
     after_titles = matcher.lexed(_QUOTED_TITLE.split(text)[-1][:300]) if titles else None
     narrowed = outline.section_named(after_titles, 30, whole=True) if after_titles else None
@@ -137,13 +144,18 @@ def _may_be_a_term(token: Token, *, loosely: bool) -> bool:
 
 
 def _replacements(matcher: Matcher, text: EditText) -> list[Replacement]:
-    old, new = text.old[0][0], text.new[0][0]
+    old, new = _unquoted(text.old[0][0]), _unquoted(text.new[0][0])
     sides = [[token for token in matcher.lexed(side.text).tokens if token.kind is not Kind.WORD] for side in (old, new)]
     pairs = zip(*sides, strict=True) if len(sides[0]) == len(sides[1]) else ()
     values = [(_as_term(before), _as_term(after)) for before, after in pairs if before.value != after.value]
     # The words themselves may be part of a name or an address.
     values.append((old.text, new.text))
     return [Replacement(old.text, before, after, new.quotes()) for before, after in values if before and after]
+
+
+def _unquoted(piece: Piece) -> Piece:
+    quoted = regex.fullmatch(r"«([^«»]+)»[.;,]?", piece.text)
+    return piece.part(*quoted.span(1)) if quoted and " " in quoted[1] and quoted[1][0].islower() else piece
 
 
 def _as_term(token: Token) -> Any:

@@ -31,6 +31,8 @@ def _reading(grammar: Grammar, rule: Rule, text: str) -> list[Any]:
     document = read_text(text)
     document.hard_wrapped = False
     statements = walker.read([line for row in repair(document) for line in lines_of_row(row)])
+    if field == "/topic":
+        return [spec.sets[field]] if _has_fired(matcher, rule) else []
     if field == "/focus":
         return [
             _coupons(statement) or "all" for statement in statements if statement.coupons and _has_fired(matcher, rule)

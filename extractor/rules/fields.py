@@ -24,6 +24,7 @@ class _PricedCall(BaseModel):
     at: Moment | _Moments | _Coupons
     price: Decimal | None = None
     premium: Decimal | None = None
+    premium_amount: Decimal | None = None
 
 
 class _Formula(BaseModel):
@@ -105,6 +106,7 @@ _WORKING: dict[str, Any] = {
     "/filing/programme_series": str,
     "/period/days": int,
     "/period/formula": Literal["whole", "index", "fixing"],
+    "/topic": str,
     "/expected": str,
     "/unread": str,
 }

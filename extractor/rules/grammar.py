@@ -48,8 +48,11 @@ class Grammar:
         parties: dict[str, list[str]] = {}
         for name, file in files.items():
             for section, spec in file.sections.items():
-                known = self.sections.setdefault(section, spec.model_copy(update={"headings": [], "clauses": []}))
+                known = self.sections.setdefault(
+                    section, spec.model_copy(update={"headings": [], "titles": [], "clauses": []})
+                )
                 known.headings += spec.headings
+                known.titles += spec.titles
                 known.clauses += spec.clauses
             for role, phrases in file.parties.items():
                 parties.setdefault(role, []).extend(phrases)
@@ -66,6 +69,7 @@ class Grammar:
         self.instruction = self._pattern([text for file in files.values() for text in file.instructions])
         self.rules = [self._rule(name, rule) for name, rule in specs.values()]
         self.headings = Phrasebook({name: section.headings for name, section in self.sections.items()})
+        self.titles = Phrasebook({name: section.titles for name, section in self.sections.items()})
         self.parties = Phrasebook(parties)
         for compiled in self.rules:
             if not compiled.file.startswith(BUILT_IN):

@@ -12,6 +12,8 @@ from extractor.rules.phrasebook import Phrase
 from extractor.rules.slots import SLOT_TYPES
 
 _NEAR = 4
+_BRIEF = 36
+_CONTEXT = frozenset(("/focus", "/topic"))
 _STOPS = frozenset(".:;,!…")
 _COUPON_KINDS = (Kind.COUPONS, Kind.COUPON_OR_COUNT)
 _NOT_FIGURES = (Kind.WORD, Kind.START, Kind.CLAUSE, Kind.COUPONS, Kind.SERIES, Kind.PROGRAMME_SERIES, Kind.ORGANISATION)
@@ -29,6 +31,8 @@ class Lexed:
     has_figures: bool
     series: list[Token]
     has_organisation: bool
+    # The registration number, where it names just one.
+    number: str
     roles: list[Phrase] | None = None
     headings: list[Phrase] | None = None
     hits: dict[tuple["Lexed | None", "Lexed | None"], list["Hit"]] = field(default_factory=dict)
@@ -78,6 +82,7 @@ class Matcher:
             tokens.pop()
         code, mask = self.grammar.alphabet.encode(tokens)
         values = [token for token in tokens if token.kind is not Kind.WORD]
+        numbers = {token.value for token in values if token.kind is Kind.REGISTRATION}
         is_caption = text[:1] == "(" and text.find(")") == len(text) - 1 and not values
         self._sentences[text] = lexed = Lexed(
             text,
@@ -88,6 +93,7 @@ class Matcher:
             has_figures=any(token.kind not in _NOT_FIGURES and not _is_article(token) for token in values),
             series=[token for token in values if token.kind is Kind.SERIES],
             has_organisation=any(token.kind is Kind.ORGANISATION for token in values),
+            number=numbers.pop() if len(numbers) == 1 else "",
         )
         return lexed
 
@@ -117,6 +123,8 @@ class Matcher:
         hits = []
         for place in sorted({place for need, places in self._by_need.items() if need & mask for place in places}):
             rule = self.grammar.rules[place]
+            if rule.spec.brief and len(sentence.tokens) > _BRIEF:
+                continue
             if rule.column and not (column and rule.column.found_in(column.code, column.mask)):
                 continue
             if not rule.pattern.may_match(mask) or not all(pattern.found_in(code, mask) for pattern in rule.with_):
@@ -135,8 +143,11 @@ class Matcher:
                 retry = not found and match.start() < origin < match.end()
                 position = origin if retry else max(match.end(), position + 1)
         hits = [hit for hit in hits if "/unread" not in hit.values or not _is_read(hit, hits)]
+        # A column's header says more about a cell than its row's label does.
+        by_column = [hit for hit in hits if hit.rule.column and "/instalment/outstanding" in hit.values]
+        hits = [hit for hit in hits if not by_column or "/instalment/percent" not in hit.values]
         # What a sentence is about is settled before its values are read.
-        return sorted(hits, key=lambda hit: ("/focus" not in hit.values, hit.value_at))
+        return sorted(hits, key=lambda hit: (_CONTEXT.isdisjoint(hit.values), hit.value_at))
 
     def _stands(self, rule: Rule, match: re.Match[str], mask: int, origin: int) -> bool:
         code, start = match.string, min(match.start(), origin)
@@ -165,7 +176,7 @@ def _borrows_needlessly(rule: Rule, match: re.Match[str], origin: int) -> bool:
 
 def _is_read(doubt: Hit, hits: list[Hit]) -> bool:
     """Whether another rule took the value that a safety-net rule points at."""
-    readers = (hit for hit in hits if hit.values.keys() - {"/unread", "/focus"})
+    readers = (hit for hit in hits if hit.values.keys() - {"/unread", *_CONTEXT})
     return doubt.start == doubt.end - 1 and any(hit.start <= doubt.value_at < hit.end for hit in readers)
 
 

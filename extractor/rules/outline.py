@@ -12,6 +12,7 @@ _SERIES_LABEL = re.compile(
 )
 Clause = tuple[int, ...]
 _LONGEST_HEADING = 24
+_LONGEST_TITLE = 4
 # A heading names its subject at once; later words are a sentence's.
 _LATEST_CUE = 8
 
@@ -54,6 +55,7 @@ class Outline:
         before = self.sections
         if (numbered or is_heading) and not self._fixed:
             name = self.section_named(sentence, _LATEST_CUE if numbered else 3, whole=is_heading)
+            name = name or (self.section_titled(sentence) if numbered and is_heading else None)
             if name and (numbered or sentence.text[-1] != ":" or len(self._numbered) == 0):
                 self.seen.setdefault(name, piece.part(place.start, place.end).quotes()[0])
             if place.clause is not None and not self._is_list_item(place.clause, name):
@@ -80,6 +82,10 @@ class Outline:
         ignored = [phrase for phrase in phrases if whole and self._specs[phrase.label].ignored]
         candidates = phrases if opening and whole else opening + ignored
         return min((phrase.label for phrase in candidates), key=self._rank.__getitem__, default=None)
+
+    def section_titled(self, heading: Lexed) -> str | None:
+        titles = self._matcher.grammar.titles.find(heading.tokens) if len(heading.tokens) <= _LONGEST_TITLE else []
+        return next((title.label for title in titles if title.start == 0), None)
 
     def _is_list_item(self, clause: Clause, name: str | None) -> bool:
         top = next((number[0] for number, _ in self._numbered if number), 0)

@@ -86,7 +86,7 @@ class Parties:
             sentence.tokens, at - 1
         ) == "("
         heading = (label.text if label and at == 0 else sentence.text[: sentence.tokens[at].start])[-90:].lower()
-        if (organisation.short and in_brackets) or "сокращ" in heading:
+        if (organisation.short and in_brackets) or "сокращ" in heading or "краткое" in heading:
             self._namings.append(Naming(at, self._current, organisation, certain=True))
             return
         role = self._role_by_words(at, previous, sentence, label)
@@ -121,13 +121,18 @@ class Parties:
                 if "other" in others and others[-1] == "depository" and self._default != "depository"
                 else others[-1]
             )
-        linked = at == 0 or word_at(tokens, at - 1) in (
-            "-",
-            "является",
-            "выступает",
-            "понимается",
-            "эмитента",
-            "эмитент",
+        linked = (
+            at == 0
+            or (tokens[at].value.short and word_at(tokens, at - 1) == "(")
+            or word_at(tokens, at - 1)
+            in (
+                "-",
+                "является",
+                "выступает",
+                "понимается",
+                "эмитента",
+                "эмитент",
+            )
         )
         return "issuer" if before and linked else None
 

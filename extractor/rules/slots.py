@@ -12,7 +12,7 @@ from extractor.model.values import plain
 
 _NEXT_DETAIL = regex.compile(
     r"(?i)[,;.]? ?(?:\(?\b(?:тел(?:ефон\w*|\.|:)|факс|контактн|инн\b|огрн\b|кпп\b|почтовый адрес|адрес для|место нахождения"
-    r"|лицензи|номер лицензии|действующ|далее\b|e-mail|основной государств|идентификационный|срок действия|бессрочно|без ограничения)"
+    r"|лицензи|номер лицензии|действующ|далее\b|e-mail|основной государств|идентификационный|срок действия|(?:генеральный )?директор|бессрочно|без ограничения)"
     r"|\+ ?7\b|\b8 ?\(\d|\(\d{3,5}\)|;)"
 )
 _LOOKS_LIKE_AN_ADDRESS = regex.compile(
@@ -101,6 +101,9 @@ SLOT_TYPES = {
     "day_of_year": SlotType((Kind.DAY_OF_YEAR,), _same, [1, 1]),
     "span": SlotType(_SPANS, _span, {"days": 1}),
     "duration": SlotType((Kind.SPAN,), _span, {"days": 1}),
+    "lasting": SlotType((Kind.LASTING,), _same, {"days": 1}),
+    "next_working_day": SlotType(_SPANS, lambda span: span if span == {"working_days": 1} else None, {"working_days": 1}),
+    "many": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) >= 20 else None, 20),
     "moment": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY), _moment, {"days": 1}),
     "moments": SlotType((Kind.MOMENTS,), _same, {"each": [{"days": 1}]}),
     "percents": SlotType((Kind.PERCENTS,), lambda numbers: list(map(plain, numbers)), ["1"]),

@@ -33,6 +33,7 @@ class RuleSpec(_Strict):
     not_section: Strings = []
     filing: Annotated[list[SourceKind], _ONE_OR_MANY] = []
     hedged: bool = False
+    brief: bool = False
     fragment: bool = False
     weight: int = Field(default=1, ge=0, le=9)
     coupons: Literal["focus", "key", "all"] = "focus"
@@ -42,6 +43,8 @@ class RuleSpec(_Strict):
 
 class SectionSpec(_Strict):
     headings: Strings = []
+    # Words that name it only in a numbered heading of a few words.
+    titles: Strings = []
     # Its usual clause numbers, for an amendment that cites a clause by number alone.
     clauses: Strings = []
     party: Role | None = None

@@ -27,6 +27,8 @@ class Statement:
     spelled: Any = None
     # The numbered clause that it stands in: «9.5.2».
     clause: str = ""
+    # The registration number that its sentence names, which may be another issue's.
+    number: str = ""
 
 
 @dataclass(slots=True)

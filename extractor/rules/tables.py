@@ -1,5 +1,6 @@
 """Which header and which row label a table's cell stands under."""
 
+import re
 from dataclasses import dataclass
 
 from extractor.language.tokens import CouponSet, Kind
@@ -9,6 +10,13 @@ from extractor.rules.matching import Lexed, Matcher
 _BOUNDS = (Kind.START, Kind.OFFSET, Kind.DATE, Kind.DAY)
 _LONGEST_HEADER = 220
 _MOST_COUPONS = 2000
+
+
+_ITEM_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})*\. (?=[А-Я])(?!Купон\b)")
+_BARE_NUMBER = re.compile(r"\d[\d ,.]*(?:-?й)?(?: \([^()]+\))?")
+_UNIT_IN_LABEL = re.compile(
+    r"(?P<label>.{4,200}?)(?:,| \() ?(?:в )?(?P<unit>(?:(?:тыс|млн|млрд)\.? )?(?:руб|долл|евро|юан|шт|дн|день|месяц|лет|%|процент)[^,()]{0,40})\)?"
+)
 
 
 @dataclass
@@ -32,6 +40,8 @@ class Tables:
     def visit(self, line: Line) -> TableRow | None:
         """None for a header, which is remembered for the rows below it."""
         cells = [self._matcher.lexed(piece.text[:_LONGEST_HEADER].replace("\n", " ")) for piece in line]
+        if len(line) == 2 and (numbered := _ITEM_NUMBER.match(line[0].text)):
+            cells[0] = self._matcher.lexed(line[0].text[numbered.end() : _LONGEST_HEADER].replace("\n", " "))
         if self._is_header(line, cells):
             self._header = self._merged(cells) if self._after_header else cells
             self._after_header = True
@@ -57,7 +67,7 @@ class Tables:
         if any(cell.has_organisation or (cell.has_figures and len(cell.tokens) < 4) for cell in cells):
             return False
         figures = {token.kind for cell in cells if cell.has_figures for token in cell.tokens}
-        if not figures <= {Kind.WORD, Kind.NUMBER, Kind.START, Kind.COUPONS}:
+        if not figures <= {Kind.WORD, Kind.NUMBER, Kind.START, Kind.COUPONS, Kind.SERIES}:
             return False
         return self._after_header or len(self._header) != len(line) or len(line) == 2 or cells[0] is self._header[0]
 
@@ -70,13 +80,21 @@ class Tables:
     def _name_bounds(self, cells: list[Lexed], columns: list[Lexed | None]) -> None:
         """The official form's header is often lost; two moments side by side are a period's start and end."""
         bounds = [bool(cell.tokens) and cell.tokens[0].kind in _BOUNDS and len(cell.tokens) < 6 for cell in cells]
-        first = next((place for place in range(min(2, len(cells) - 1)) if bounds[place] and bounds[place + 1]), None)
+        first = next((place for place in range(min(3, len(cells) - 1)) if bounds[place] and bounds[place + 1]), None)
         if first is None:
             return
         header = columns[first]
-        lost = header is None or ("период" in header.text.lower() and "начал" not in header.text.lower())
+        lost = header is None or (
+            "период" in header.text.lower() and not re.search("начал|оконч|предъяв", header.text.lower())
+        )
         if lost and cells[first].text != cells[first + 1].text:
             columns[first : first + 2] = self._matcher.lexed("Дата начала"), self._matcher.lexed("Дата окончания")
+
+
+def split_unit(label: str, cell: str) -> tuple[str, str] | None:
+    """A row's label and the unit that it gives to a bare number: «Номинал, руб.»."""
+    match = _UNIT_IN_LABEL.fullmatch(label) if _BARE_NUMBER.fullmatch(cell) else None
+    return (match["label"], match["unit"]) if match else None
 
 
 def _holds_any_value(column: Lexed | None, label: Lexed) -> bool:

@@ -13,7 +13,7 @@ from extractor.rules.matching import Hit, Lexed, Matcher
 from extractor.rules.outline import Outline, is_series_label, series_of
 from extractor.rules.parties import Naming, Parties
 from extractor.rules.statement import Statement
-from extractor.rules.tables import Tables
+from extractor.rules.tables import Tables, split_unit
 
 _LONGEST_LABEL = 30
 _DESCRIBING = frozenset(("/nominal", "/quantity", "/total_nominal", "/maturity"))
@@ -54,12 +54,14 @@ class Walker:
         self._focus: CouponSet | None = None
         self._rate_focus: CouponSet | None = None
         self._series: tuple[str, ...] = ()
+        # The sections that the paragraph at hand is about, whatever its heading.
+        self._topics: set[str] = set()
         self._instalment: dict[str, Statement] = {}
 
     def read(self, lines: list[Line], focus: CouponSet | None = None) -> list[Statement]:
         self._focus = self._rate_focus = focus
         for line in lines:
-            self._series = ()
+            self._series, self._topics = (), set()
             self._parties.start_paragraph()
             self._in_row = len(line) > 1
             if len(line) == 1:
@@ -81,8 +83,11 @@ class Walker:
             if column and column.series:
                 self._series = series_of(column)
             self._label, self._in_list, self._label_is_used = label, True, False
+            unit = ""
+            if label and (parted := split_unit(label.lexed.text, piece.text)):
+                self._label, unit = Placed(self._matcher.lexed(parted[0]), label.piece), f" {parted[1]}"
             for paragraph in piece.split("\n"):
-                last = self._paragraph(paragraph, column, in_table=place != row.label or len(line) > 3)
+                last = self._paragraph(paragraph, column, in_table=place != row.label or len(line) > 3, unit=unit)
                 label = last if place == row.label and last else label
             if column and column.series:
                 self._series = row_series
@@ -95,13 +100,14 @@ class Walker:
         self._label, self._instalment = None, {}
         self._rate_focus = None if row.key else self._rate_focus
 
-    def _paragraph(self, piece: Piece, column: Lexed | None, *, in_table: bool) -> Placed | None:
-        outline, placed = self._outline, None
-        for order, (place, sentence) in enumerate(self._matcher.sentences(piece.text)):
+    def _paragraph(self, piece: Piece, column: Lexed | None, *, in_table: bool, unit: str = "") -> Placed | None:
+        outline, placed, is_instruction = self._outline, None, False
+        for order, (place, sentence) in enumerate(self._matcher.sentences(piece.text + unit)):
             first = order == 0 and not in_table
             if outline.visit(piece, place, sentence, first=first):
                 self._new_clause(numbered=place.clause is not None)
-            if sentence.is_instruction or outline.ignored:
+            is_instruction = sentence.is_instruction or (is_instruction and piece.text[place.start - 2] == ";")
+            if is_instruction or outline.ignored:
                 continue
             if is_series_label(sentence):
                 self._series, self._label = series_of(sentence), self._heading
@@ -180,7 +186,7 @@ class Walker:
             # Whatever a notice's item is about, the words around a series describe the bond.
             sections = frozenset(("notice", "identity"))
         if (
-            (spec.section and sections.isdisjoint(spec.section))
+            (spec.section and sections.isdisjoint(spec.section) and self._topics.isdisjoint(spec.section))
             or not sections.isdisjoint(spec.not_section)
             or (spec.filing and self._kind not in spec.filing)
             or (spec.fragment and not self._fragment)
@@ -190,11 +196,15 @@ class Walker:
         for field, value in hit.values.items():
             if field in _BARE_NUMBERS:
                 field, value = _BARE_NUMBERS[field], {"days": value} if field == "/period/days" else value
+            if field == "/topic":
+                self._topics.add(value)
+                continue
             if field == "/focus":
                 self._focus = self._rate_focus = CouponSet(tuple(value["numbers"]), value["onward"])
                 continue
             statement = Statement(field, value, spec.id, quotes, spec.weight, spelled=hit.spelled.get(field))
             statement.series, statement.clause = self._series_at(hit, placed.lexed), self._outline.clause
+            statement.number = placed.lexed.number
             self._place(statement, hit, placed.lexed, label.lexed if label else None)
 
     def _place(self, statement: Statement, hit: Hit, sentence: Lexed, label: Lexed | None) -> None:

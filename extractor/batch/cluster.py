@@ -1,5 +1,6 @@
 """Reading on a Dask cluster. Bytes and grammars travel with each task, so no disk is shared."""
 
+import asyncio
 import logging
 import queue
 import warnings
@@ -39,6 +40,7 @@ class Cluster:
         warnings.filterwarnings("ignore", module="distributed")
         connect: Any = Client
         try:
+            asyncio.run(_knock(address))
             self._client = connect(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except OSError as error:
             raise UsageError(f"--scheduler: no Dask scheduler answers at {address}") from error
@@ -122,6 +124,16 @@ class Cluster:
 
     def _lost(self) -> RunError:
         return RunError(f"the scheduler at {self._address} was lost; run again to carry on")
+
+
+async def _knock(address: str) -> None:
+    """A `Client` that fails to start hangs at exit and prints a traceback, so the address is tried without one."""
+    import distributed
+
+    dask: Any = distributed
+    arguments = dask.Security().get_connection_args("client")
+    connection = await dask.comm.connect(address, timeout=_CONNECT_SECONDS, **arguments)
+    await connection.close()
 
 
 def _has_room(sent: dict[Any, FileTask]) -> bool:

@@ -22,7 +22,7 @@ from extractor.batch.stamps import code_stamp
 from extractor.readers.discovery import discover
 from extractor.rules.sources import grammar_sources
 from tests.batch.filings import Issue, write_files
-from tests.batch.running import extract, inputs_of, outputs, sabotage, term_file, wait_for
+from tests.batch.running import extract, inputs_of, outputs, sabotage, start, term_file, wait_for
 from tests.batch.test_cache import RULE
 
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
@@ -35,14 +35,14 @@ def dask(tmp_path):
     started = []
     (tmp_path / "elsewhere").mkdir()
 
-    def start(*arguments, **variables):
+    def launch(*arguments, **variables):
         line = [sys.executable, "-m", "dask", *map(str, arguments), *LOOPBACK]
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
         variables["DASK_TEMPORARY_DIRECTORY"] = str(tmp_path / "elsewhere")
         started.append(psutil.Popen(line, cwd=tmp_path / "elsewhere", env=os.environ | variables, **quiet))
         return started[-1]
 
-    yield start
+    yield launch
     for process in started:
         with contextlib.suppress(psutil.Error):
             for each in (process, *process.children(recursive=True)):
@@ -120,3 +120,10 @@ def test_a_scheduler_that_does_not_answer_is_a_wrong_call(plain, tmp_path, monke
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
         done = extract(plain.source, "-o", tmp_path / "new", "--scheduler", address)
     assert (done.code, done.err) == (2, f"bondterms: --scheduler: no Dask scheduler answers at {address}\n")
+
+
+def test_a_malformed_address_gives_one_line(plain, tmp_path):
+    pytest.importorskip("distributed")
+    run = start(plain.source, "-o", tmp_path / "new", "--scheduler", "pigeon://127.0.0.1")
+    (line,) = run.communicate()[1].splitlines()
+    assert run.returncode == 2 and "cannot be used" in line

@@ -1,6 +1,6 @@
 """One document, from its blocks to its filings' statements."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from extractor.errors import UsageError
@@ -15,7 +15,7 @@ from extractor.readers.document import Document
 from extractor.rules.amendment import read_edit
 from extractor.rules.examples import faults_of
 from extractor.rules.grammar import Grammar
-from extractor.rules.matching import Matcher
+from extractor.rules.matching import Matcher, Visit
 from extractor.rules.outline import Outline
 from extractor.rules.sources import BUILT_IN
 from extractor.rules.statement import Filing, Statement
@@ -35,9 +35,11 @@ class Reading:
     filing: Filing
     text: FilingText
     edits: list[EditText]
+    # The line of an earlier filing that names the issuer, where this one has lost its front page.
+    borrowed: list[Line] = field(default_factory=list)
 
     def excerpt(self) -> Excerpt:
-        rows = {line[0].row.number: line[0].row for line in self.text.lines}
+        rows = {line[0].row.number: line[0].row for line in self.borrowed + self.text.lines}
         edits = [
             ExcerptEdit(
                 block=(edit.heading or (edit.old + edit.new + edit.unsided)[0])[0].row.number,
@@ -70,9 +72,9 @@ def _compile(sources: tuple[tuple[str, bytes], ...]) -> Grammar:
     return grammar
 
 
-def read_filings(document: Document, grammar: Grammar) -> list[Reading]:
+def read_filings(document: Document, grammar: Grammar, visits: list[Visit] | None = None) -> list[Reading]:
     """The bond filings that a document holds; none where it is about something else."""
-    matcher = Matcher(grammar)
+    matcher = Matcher(grammar, visits)
     readings: list[Reading] = []
     for text in split_filings(repair(document)):
         reading = _read(matcher, text, len(readings))
@@ -80,6 +82,7 @@ def read_filings(document: Document, grammar: Grammar) -> list[Reading]:
             # Its front page is lost; filings bound together are one issuer's.
             names = [s for s in readings[-1].filing.statements if s.rule == "title.issuer"]
             reading.filing.statements[:0] = [replace(name, weight=1) for name in names]
+            reading.borrowed = [(issuer,)] if (issuer := readings[-1].text.issuer) else readings[-1].borrowed
         if _names_a_bond(reading.filing, titled=text.titled):
             readings.append(reading)
     return readings

@@ -95,10 +95,10 @@ def _every_sentence_goes_on(row: Row, block: Block) -> bool:
     """A cut that left no other trace: cell after cell stops in mid-sentence and goes on below."""
     pairs = [(head, tail) for head, tail in zip(row.cells, block.cells, strict=True) if head and tail]
     cut = [
-        len(head) > 40 and head[0].isupper() and head[-1] not in ".;:" and (tail[0].islower() or tail[0] == "(")
+        len(head) > 25 and head[0].isupper() and head[-1] not in ".;:" and (tail[0].islower() or tail[0] == "(")
         for head, tail in pairs
     ]
-    return len(cut) > 1 and all(cut)
+    return sum(cut) > 1 and cut[0]
 
 
 def _row_goes_on(row: Row, previous: Block, block: Block) -> bool:

@@ -84,7 +84,10 @@ def _period_faults(periods: list[Json], length: Json | None, start: str | None) 
 def _total_faults(terms: Json) -> Iterator[tuple[str, str]]:
     nominal, quantity, total = (terms.get(name) for name in ("nominal", "quantity", "total_nominal"))
     if nominal and quantity and total and (product := Decimal(nominal) * quantity) != Decimal(total):
-        yield "/total_nominal", f"{quantity} bonds of {nominal} make {plain(product)}, but the stated total is {total}"
+        yield (
+            "/total_nominal",
+            f"{quantity:,} bonds of {Decimal(nominal):,} make {product:,f}, but the stated total is {Decimal(total):,}",
+        )
     shares = [Decimal(part["percent"]) for part in terms.get("amortisation", [])]
     if shares and sum(shares) != 100:
         yield "/amortisation", f"the instalments add up to {plain(sum(shares, Decimal(0)))}%, not 100%"

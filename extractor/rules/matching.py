@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from extractor.language.lexer import lex
 from extractor.language.sentences import Sentence, split_sentences
 from extractor.language.tokens import CouponSet, Kind, Token
+from extractor.layout.rows import Piece
 from extractor.rules.grammar import Grammar, Rule, fill
 from extractor.rules.phrasebook import Phrase
 from extractor.rules.slots import SLOT_TYPES
@@ -53,11 +54,20 @@ class Hit(NamedTuple):
     text_end: int | None
 
 
+class Visit(NamedTuple):
+    """A sentence as the walker met it, for `bondterms explain`."""
+
+    piece: Piece
+    sentence: Lexed
+    sections: frozenset[str]
+    passed_over: bool
+
+
 class Matcher:
     """One document's memo: filings repeat whole paragraphs."""
 
-    def __init__(self, grammar: Grammar) -> None:
-        self.grammar = grammar
+    def __init__(self, grammar: Grammar, visits: list[Visit] | None = None) -> None:
+        self.grammar, self.visits = grammar, visits
         grammar.alphabet.forget()
         self._paragraphs: dict[str, list[tuple[Sentence, Lexed]]] = {}
         self._sentences: dict[str, Lexed] = {}

@@ -9,7 +9,7 @@ from extractor.language.organisations import name_key
 from extractor.language.sentences import has_predicate
 from extractor.language.tokens import CouponSet, Token
 from extractor.layout.rows import Line, Piece, Quote
-from extractor.rules.matching import Hit, Lexed, Matcher
+from extractor.rules.matching import Hit, Lexed, Matcher, Visit
 from extractor.rules.outline import Outline, is_series_label, series_of
 from extractor.rules.parties import Naming, Parties
 from extractor.rules.statement import Statement
@@ -107,6 +107,9 @@ class Walker:
             if outline.visit(piece, place, sentence, first=first):
                 self._new_clause(numbered=place.clause is not None)
             is_instruction = sentence.is_instruction or (is_instruction and piece.text[place.start - 2] == ";")
+            if self._matcher.visits is not None:
+                here = piece.part(place.start, place.end)
+                self._matcher.visits.append(Visit(here, sentence, outline.sections, is_instruction or outline.ignored))
             if is_instruction or outline.ignored:
                 continue
             if is_series_label(sentence):

@@ -20,7 +20,7 @@ rules:
       - "эмитент предоставл* право …2 досрочн*"
     sets: {/early_redemption/by_issuer: true}
     with: "<early> | погас*"
-    unless: "наличие или отсутствие | <by_issuer> …14^<turns> <denied> | не мочь быть | услови* выпуск | не <entitled> | досрочн* погашение <of> <denied>"
+    unless: "наличие или отсутствие | <by_issuer> …14^<turns> <denied> | не мочь быть | услови* выпуск | не <entitled> | досрочн* погашение <of> <denied> | не (пользоваться | использ*)"
     unless_near: "<names_a_side> | <buy>"
     hedged: true
     unless_before: "при некоторый обстоятельство | налог*"
@@ -58,7 +58,7 @@ rules:
   - id: by-issuer.loosely-denied
     pattern: "<negative>"
     sets: {/early_redemption/by_issuer: false}
-    with: ["<early>", "<redeem>", "<by_issuer> | <issuer> ~ (право | вправе | мочь | возможность) | (право | возможность) ~ <issuer>"]
+    with: ["<early> | отзыв", "<redeem> | отзыв", "<by_issuer> | отзыв <of> <issuer> | <issuer> ~ (право | вправе | мочь | возможность) | (право | возможность) ~ <issuer>"]
     unless_before: "если | случай | <partial> | часть | преми* | иной | будет ли | <by_holders> | <holders> …4 <entitled>"
     unless: "<partial> | часть | преми* | считаться | <holders> !(~ право) | {moment} | {span} | <buy>"
     not_section: [default, disclosure]
@@ -141,14 +141,14 @@ rules:
 
   - id: by-holders.loosely-provided
     pattern:
-      - "<holders> …8 (<entitled> | потребовать | добиваться) …8 <early>"
+      - "<holders> …8 (<entitled> | смочь | потребовать | добиваться) …8 <early>"
       - "право <holders> …4 <early>"
       - "делистинг ~ <early> ~ <by_holders>"
       - "<by_holders> : (допускаться | 'возможно' | предусм* | да)"
     sets: {/early_redemption/by_holders: true}
     with: "<redeem> | <by_holders> :"
     unless: "<negative> …6 (<early> | <entitled>) | <early> …4 <denied> | отказ* | закон* | независимо | собрание | <buy>"
-    unless_before: "<buy> | отказ* | собрание"
+    unless_before: ": ~ <buy> | отказ* | собрание"
     not_section: [default, purchase, disclosure]
     hedged: true
     brief: true
@@ -157,16 +157,52 @@ rules:
     not: ["Собрание владельцев может отказаться от права требовать досрочного погашения."]
 
   - id: by-issuer.labelled-no
-    pattern: "^ <by_issuer> [эмитент] : <denied> | ^ <by_issuer> [эмитент] : нет"
+    pattern: "^ <by_issuer> [<issuer>] (: | -) (<denied> | нет)"
     sets: {/early_redemption/by_issuer: false}
     section: early
     examples: {"По усмотрению эмитента: нет.": false}
     not: ["По усмотрению эмитента: допускается."]
 
+  - id: by-issuer.labelled-yes
+    pattern: "^ (<by_issuer> [<issuer>] (: | -) (<affirmed> | да))"
+    sets: {/early_redemption/by_issuer: true}
+    section: early
+    examples: {"По инициативе Банка – допускается.": true}
+    not: ["По инициативе Банка – не допускается."]
+
+  - id: by-holders.labelled-no
+    pattern: "^ <by_holders> (: | -) (<denied> | нет)"
+    sets: {/early_redemption/by_holders: false}
+    section: early
+    unless: делистинг
+    examples: {"По требованию владельцев – исключено.": false}
+    not: ["По требованию владельцев – допускается."]
+
+  - id: partial.labelled-no
+    pattern: "^ частичный (: | -) (<denied> | нет)"
+    sets: {/early_redemption/partial: false}
+    section: early
+    examples: {"Частичное – не допускается.": false}
+    not: ["Частичное – допускается."]
+
+  - id: call.labelled-date
+    pattern: "(^ дата : | <by_issuer> [<issuer>] : да ,) <when>"
+    sets: {/call/at: $at}
+    section: early
+    examples: {"Дата: окончание 11-го купонного периода.": {numbers: [11], onward: false}}
+    not: ["Дата решения: 14.04.2022."]
+
+  - id: call.labelled-price
+    pattern: "(^ цена : | <by_issuer> [<issuer>] : да ~ по) {x:share}"
+    sets: {/call/price: $x}
+    section: early
+    examples: {"Цена: 100% номинала плюс купон.": 100}
+    not: ["Премия: 1% номинала."]
+
   - id: early.denied
     pattern:
       - "^ [возможность] [и условие] досрочн* погашение <of> [: | -] <denied>"
-      - "(без возможность | <denied> [возможность]) досрочн* погашение <of> ($ | ,)"
+      - "(без возможность | <denied> [возможность]) досрочн* погашение <of> ($ | , | '(')"
       - "облигация <of> ('досрочному' погашение не подлежать | не подлежать 'досрочному' погашение | не мочь быть (погасить досрочно | досрочно погасить)) $"
     sets: {/early_redemption/by_issuer: false, /early_redemption/by_holders: false}
     weight: 0
@@ -182,6 +218,7 @@ rules:
       - "(<provided> | <entitled>) …30 частичн* [')'] досрочн*"
       - "частичн* досрочн* погашение …12 <provided>"
       - "<entitled> …8 досрочн* погас* …4 (частично | часть)"
+      - "<entitled> ~ <early> ~ (так и частичный | или (частично | в часть))"
     sets: {/early_redemption/partial: true}
     unless: "<denied> | наличие или отсутствие | не <entitled> | услови* выпуск"
     unless_before: если | случай | <holders> …4 <entitled> | определ*
@@ -317,9 +354,10 @@ rules:
 
   - id: put.provided
     pattern:
-      - "(обязанный | обязать | обязоваться | обязаться | обязанность | обязательство | должный | обеспечить) …14 <buy> ~ (требован* | заяв* | потребова* | предъяв* | желающ* | уведом*)"
+      - "(обязанный | обязать | обязоваться | обязаться | обязанность | обязательство | должный | должен | обеспечить) …14 <buy> ~ (требован* | заяв* | потребова* | предъяв* | желающ* | уведом*)"
       - "(<entitled> | смочь) …8 (требовать | потребовать | предъяв*) …6 <buy>"
       - "<provided> …4 <buy> …8 <by_holders>"
+      - "<by_holders> эмитент 'приобретает'"
     sets: {/put: true}
     unless: "<denied> | не (принимать | иметь | нести | вправе !(отказать) | обязанный | давать | мочь) | отсутств* право"
     weight: 0
@@ -328,7 +366,7 @@ rules:
     not: ["Эмитент вправе приобретать облигации по соглашению с владельцами."]
 
   - id: put.topic
-    pattern: ["(обязанный | обязать | обязоваться | обязаться | обязательство | должный) …8 <buy>", "(требовать | потребовать) …4 <buy>", период предъявление]
+    pattern: ["(обязанный | обязать | обязоваться | обязаться | обязательство | должный | должен) …8 <buy>", "(требовать | потребовать) …4 <buy>", период предъявление]
     sets: {/topic: purchase}
     hedged: true
     not_section: placement
@@ -379,10 +417,10 @@ rules:
 
   - id: put.window-loosely
     pattern:
-      - "<!(за | через | спустя | позднее | чем) {x:duration} [,] [завершать | завершающий] [такой | этот | предыдущий | текущий | каждый] ([купонный] период | {n:coupons})"
+      - "<!(за | через | спустя | позднее | чем) {x:duration} [,] [завершать | завершающий] [такой | этот | предыдущий | предшествующий | текущий | каждый | указанный …3] ([купонный] период | {n:coupons})"
       - "заключительный {x:duration}"
     sets: {/put/window: $x, /put/after_coupons: $n}
-    with: "треб* | потреб* | заявл* | предъяв* | <buy>"
+    with: "треб* | потреб* | заяв* | предъяв* | <buy>"
     section: purchase
     unless: по соглашение | досрочн* погашение
     hedged: true
@@ -397,6 +435,8 @@ rules:
       - "(предъяв* ~ <buy> | оферта | выкуп | требовать …3 <buy> <of>) <of> [предусм* | установл* | назнач*] [: | -] (в | после | по окончание | в конец | в дата окончание) [окончание] {n:coupons}"
       - "заключительный {span} {n:coupons}"
       - "(требовать | потребовать) <buy> <of> в конец {n:coupons}"
+      - "(предъяв* | оферта) …8 в конец {n:coupons}"
+      - "требование [<holders>] [,] заявл* в {n:coupons}"
     sets: {/put/after_coupons: $n}
     with: "<buy> | предъявл* | оферта"
     unless_before: если | случай
@@ -453,7 +493,7 @@ rules:
     not: ["Цена размещения: 100% номинальной стоимости."]
 
   - id: put.at-par
-    pattern: "(цена (приобретение | выкуп) <of> <is> | платить | <buy> …8 по [цена [,] равный]) [их] <nominal>"
+    pattern: "(цена (приобретение | выкуп) <of> <is> | платить | <buy> …16 по [цена [,] равный]) [их] <nominal>"
     sets: {/put/price_percent: "100"}
     section: purchase
     unless: по соглашение | {share}
@@ -477,7 +517,7 @@ rules:
   - id: put.settlement-loosely
     pattern: "(в | на | через | спустя | - | : | являться) {x:span} [,] (после | с | со | по | от) …4 (срок | период | прием)"
     sets: {/put/settlement: $x}
-    with: "<buy> | сделка | расчеты"
+    with: "<buy> | оплачива* | сделка | расчеты"
     section: purchase
     unless: по соглашение | раскры* | публику* | уведом* | сообщ* | объявл*
     hedged: true

@@ -37,6 +37,9 @@ _FORMULA = regex.compile(
 _INDEX_RANGE = regex.compile(
     rf"\b{_INDEX} ?(?:= ?|от )(?P<first>\d{{1,3}})(?:, ?\d{{1,3}}){{0,3}}(?:,? ?(?:…|\.\.+)[ .,]{{0,4}}| ?[-–÷] ?| до )(?:(?P<last>\d{{1,3}})|[nN])\b"
 )
+_RATE_CHAIN = regex.compile(
+    r"\b(?P<left>(?:[СC]\(?(?P<number>\d{1,3})\)? ?= ?)+)(?P<right>[СC]\(?(?P<other>\d{1,3})\)?)(?! ?[*×+(-])"
+)
 _DIGIT = re.compile(r"\d")
 _TIMES_SIGN = re.compile(r"[*×x·∙]| х ")
 _CYRILLIC = re.compile("[а-я]")
@@ -94,6 +97,12 @@ def _entities(text: str) -> Iterator[Token]:
         numbers = tuple(range(first, int(match["last"] or first) + 1))
         if numbers and first:
             yield Token(Kind.COUPONS, *match.span(), value=CouponSet(numbers, onward=not match["last"]))
+    for match in _RATE_CHAIN.finditer(text) if "=" in text else ():
+        left_end = match.start() + len(match["left"].rstrip(" ="))
+        yield Token(
+            Kind.COUPONS, match.start(), left_end, value=CouponSet(tuple(sorted(map(int, match.captures("number")))))
+        )
+        yield Token(Kind.COUPONS, *match.span("right"), value=CouponSet((int(match["other"]),)))
     if _TIMES_SIGN.search(text):
         for match in _FORMULA.finditer(text):
             formula = {name: int(match[name] or 0) for name in ("base", "step", "back")}

@@ -59,12 +59,12 @@ _PHRASE = regex.compile(
     rf"""(?P<dated>{_OFFSET}{_OF_BONDS}(?:\(h{{0,3}}D\)|(?:-|,h{{1,3}})D)|D(?:\(h{{0,3}}{_OFFSET}{_OF_BONDS}\)|,h{{1,3}}{_OFFSET}))
     |(?P<moments>(?:[OMS],){{0,30}}[OMS]iS{_FROM_START}|(?:D,){{0,60}}D(?:i|,D,)D(?!-[%Y]))
     |(?P<percents>c(?:[N%Y],){{0,30}}[N%Y]i[%Y]|(?:[N%Y],){{0,30}}[N%Y]i[%Y](?=\.{{0,3}},?c))
-    |(?P<elided>(?<=[,!i]|,\.)[Ol](?=(?:,\.,)?(?:-t?|Lt?)S))
+    |(?P<elided>(?<=[,!i]|,\.)[Ol](?=(?:,\.,)?(?:-t?|Lt?)S)|(?<=E)O(?=[,i]%))
     |(?P<offset>{_OFFSET})
     |(?P<relative>S(?=[sft]d|f|t(?![SD])|s[^DNO]))
     |(?P<start>de?ne?r|R)
     |(?P<coupons>(?:wz?)?(?:
-        (?:,?b)?s{_NUMBER}{_NOUN}t(?:{_NUMBER}|l){_NOUN}?v?
+        (?:,?b)?s{_NUMBER}{_NOUN}i?t(?:{_NUMBER}|l){_NOUN}?v?
        |^N!k(?:!N)?(?=!|$)|(?:ap)?{_NUMBERS}q?{_NOUN}(?:\(k\))?v?(?![NO]k)
        |(?:s{_NUMBER}t(?:{_NUMBER}|l)v?(?=-?[Y%])|(?:[NO]-[NO]|O(?:[,i]O){{0,9}})(?=-Y))
        |u?{_NOUN},s{_NUMBER}t(?:{_NUMBER}|l)v?
@@ -74,7 +74,7 @@ _PHRASE = regex.compile(
     |(?P<first>(?:ON|NO)q?{_NOUN})
     |(?P<until>tE{_NUMBER}{_NOUN}v)
     |(?P<last>l(?:\([NO]\))?{_NOUN})
-    |(?P<every>(?:wz?[ug]?|u){_NOUN})""",
+    |(?P<every>(?:wz?[ug]?|u){_NOUN}|w?[uw](?=-Y))""",
     regex.VERBOSE | regex.POSIX,
 )
 _MAY_HOLD_ONE = regex.compile(r"[SkKpPrRY%]|D[,i]D")
@@ -164,7 +164,7 @@ def _coupons(parts: list[Token], letters: str) -> Token | None:
     if regex.fullmatch(r"(?:wz?)?Nq?(?:A(?:\(A\))?[pP]|a?[PK])(?:\(k\))?", letters):
         return _spanning(Kind.COUPON_COUNT, parts, int(figures[0].value), doubt and int(doubt))
     numbers: list[int] = []
-    for item in regex.finditer(r"s#*([NO])[akp]{0,2}t#*([NOl])|([NO])-#*([NO])|[NO]", letters):
+    for item in regex.finditer(r"s#*([NO])[akp]{0,2}i?t#*([NOl])|([NO])-#*([NO])|[NO]", letters):
         bounds = [int(parts[place].value) for place in range(*item.span()) if letters[place] in "NO"]
         if item[2] == "l":
             return _spanning(Kind.COUPONS, parts, CouponSet((*numbers, bounds[0]), onward=True))

@@ -44,6 +44,8 @@ def ends_in_abbreviation(text: str) -> bool:
     if last is None:
         return False
     word = last[2]
+    if text.endswith((" б.п", " б. п")) or re.search(r"\d п\. ?п$", text[-8:]):
+        return False
     if word.lower() == "г" and re.search(r"\d ?\d ?\d ?\d ?г$", text[-10:], re.IGNORECASE):
         return False
     return (word.lower() in _ABBREVIATION and word.lower() not in _CLOSING) or (

@@ -10,6 +10,11 @@ from extractor.layout.rows import Line, Piece, lines_of_piece
 
 _PLACE_IN_CELL = regex.compile(r"(?i)(?:(?:под)?пункт|п\.|раздел|титульн|абзац)[^:«\n]{0,120}: ?")
 _NOTHING = regex.compile(r"(?i)[-–—«(]*(?:(?:текст|пункт|абзац)\w* )?(?:отсутству\w+|исключ\w+|удал\w+|нет)?[.»)]*")
+_PART_FOR_SERIES = regex.compile(
+    r"(?i)(?:(?:часть|раздел) \w{1,4}\. |[\dIVXА-Я]{1,4}\. )?(?:изменения,? (?:\w+ ){0,6})?(?:(?:для|по|в отношении) )?"
+    r"(?:(?:биржев\w+ )?облигаци\w+ )?(?:сери\w+ [\w-]+(?:(?:,| и) [\w-]+)*|(?:обе\w*|все\w*) сери\w+)[.:]?"
+)
+_THEN_ADD = regex.compile(r"(?i)»,? (?:и|а) (?:\w+ ){0,2}дополнить [^«»:]{0,60}:$")
 _OUT_OF_EDITS = regex.compile(
     r"(?i)(?:\d+\. ?)?(?:в остальной части|остальные (?:положения|условия|пункты)|все остальные|аналогичные изменения)"
 )
@@ -26,6 +31,8 @@ class EditText:
     fragment: bool = False
     deletes: bool = False
     adds: bool = False
+    # The heading of a part of the amendment that names the series which its edits are about.
+    scope: Piece | None = None
 
     @property
     def is_empty(self) -> bool:
@@ -49,7 +56,9 @@ class _Splitter:
         self.side: Side | None = None
         # The old and new columns of the last side-by-side table, and its width.
         self.columns: tuple[int, int, int] | None = None
-        self.in_table = False
+        self.in_table = self._is_announced = False
+        # The heading of the part that is about some series only.
+        self.scope: Piece | None = None
 
     @property
     def edit(self) -> EditText:
@@ -61,6 +70,9 @@ class _Splitter:
             self._announce(marker.side)
             if marker.end < len(text):
                 self.paragraph(piece.part(marker.end))
+        elif len(text) < 200 and _PART_FOR_SERIES.fullmatch(text) and not self._is_quoted_clause(text):
+            self.scope = piece
+            self._open([])
         elif _OUT_OF_EDITS.match(text):
             self._open([])
         elif opens_edit(text) and not self._is_quoted_clause(text):
@@ -113,19 +125,24 @@ class _Splitter:
         )
 
     def _announce(self, side: Side) -> None:
-        if side == "old" and not self.edit.is_empty:
+        # Some amendments give the new text first.
+        if (
+            side == "old"
+            and not self.edit.is_empty
+            and not (self._is_announced and self.edit.new and not self.edit.old)
+        ):
             # A heading that names no place trails the edit before it.
             last = self.edit.new[-1] if len(self.edit.new) > 1 and self.side == "new" else ()
             trailing = len(last) == 1 and len(last[0].text) < 200 and regex.match(r"\d+[.)] |.*[^.»;]$", last[0].text)
             self._open([self.edit.new.pop()[0]] if trailing else [])
-        self.side, self.in_table = side, False
+        self.side, self.in_table, self._is_announced = side, False, side == "new"
         self.edit.adds = self.edit.deletes = False
 
     def _open(self, heading: list[Piece]) -> None:
         if self.edit.is_empty and heading:
             heading = self.edit.heading[-2:] + heading
-        self.edits.append(EditText(heading))
-        self.side, self.in_table = None, False
+        self.edits.append(EditText(heading, scope=self.scope))
+        self.side, self.in_table, self._is_announced = None, False, False
 
     def _add(self, side: Side, lines: list[Line]) -> None:
         kept = [line for line in lines if len(line) > 1 or not _NOTHING.fullmatch(line[0].text)]
@@ -146,6 +163,13 @@ class _Splitter:
         self._add("new", lines_of_piece(new))
 
     def _instruction(self, piece: Piece) -> None:
+        # One sentence may replace or delete some words, and then add others.
+        if addition := _THEN_ADD.search(piece.text, max(0, len(piece.text) - 120)):
+            first = piece.part(0, addition.start() + 1)
+            self._instruction(first)
+            self.edits.append(EditText([first, piece.part(addition.start() + 1)], adds=True, scope=self.scope))
+            self.side = "new"
+            return
         command = command_in(piece.text)
         verb = command.lastgroup if command else None
         if replacements := find_replacements(piece) if verb == "replace" else []:
@@ -182,5 +206,5 @@ class _Splitter:
         above = self.edit.heading[: None if self.edit.is_empty else -1][-1:] if is_item else []
         place = piece.part(0, replacements[0][0].start - piece.start)
         for old, new in replacements:
-            self.edits.append(EditText([*above, place], [(old,)], [(new,)], fragment=True))
+            self.edits.append(EditText([*above, place], [(old,)], [(new,)], fragment=True, scope=self.scope))
         self.side, self.in_table = None, False

@@ -18,6 +18,7 @@ _STAMP = regex.compile(
     r"(?i)зарегистрирован|допущен|утвержден|образец|приложение|лицевая сторона|изменения (?:утверж|зарег)|дата (?:регистрации|присвоения)"
     r"|(?:государственный |индивидуальный )?(?:регистрационный|идентификационный) номер"
 )
+_PART = regex.compile(r"(?:Перво|Второ)е\. ")
 _ISSUE_DOCUMENTS = ("decision", "certificate", "conditions")
 _LONGEST_STAMP = 80
 _LONGEST_TITLE_PAGE = 60
@@ -103,7 +104,7 @@ def _titled(
     if current is None:
         return _Opening(kind, 0, index, issuer) if index < _LONGEST_STAMP or issuer else None
     capitals = lines[index][0].text[:10].isupper()
-    if not in_body and not (capitals and issuer and current.issuer):
+    if not in_body and not (capitals and issuer and current.issuer and issuer != current.issuer):
         if current.kind == OTHER or (capitals and issuer and not lines[current.title or 0][0].text[:10].isupper()):
             current.kind, current.title, current.issuer = kind, index, issuer
         return None
@@ -133,7 +134,9 @@ def _stamp_start(lines: list[Line], title: int, floor: int) -> int:
 
 def _opens_body(kind: str, line: Line) -> bool:
     text = line[0].text
-    if kind == "amendment" and (opens_edit(text) or any(side_marker(piece.text) for piece in line)):
+    if kind == "amendment" and (
+        opens_edit(text) or _PART.match(text) or any(side_marker(piece.text) for piece in line)
+    ):
         return True
     return bool(_BODY.match(text))
 

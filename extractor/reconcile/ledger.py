@@ -96,10 +96,10 @@ def vote(facts: list[Fact], start: str | None = None) -> Choice | None:
 
 
 def _fullest(camp: list[Fact]) -> Any:
-    """Where one clause gives both an offset and a date, the date is kept."""
+    """Where one document gives both an offset and a date, the date is kept."""
     first = camp[0]
     if first.field == "/maturity":
-        beside = (fact for fact in camp if (fact.source, fact.quotes[0].block) == (first.source, first.quotes[0].block))
+        beside = (fact for fact in camp if fact.source == first.source)
         return next((fact.value for fact in beside if "date" in fact.value), first.value)
     return first.value
 

@@ -29,10 +29,13 @@ class _Rates:
         self._reported: set[Fact] = set()
 
     def write(self) -> None:
+        nominal = self._draft.get("/nominal")
         for place, period in enumerate(self._periods):
             pointer = f"/coupons/periods/{place}"
             period["rate"] = self._rate(period["number"], f"{pointer}/rate")
-            if amount := self._part("amount", period["number"]):
+            amount = self._part("amount", period["number"])
+            # More than the nominal is the whole issue's money.
+            if amount and not (nominal and Decimal(amount.value) >= Decimal(nominal)):
                 period["amount"] = amount.value
                 self._draft.cite(f"{pointer}/amount", amount)
         stray = [fact for fact in self._draft.ledger["/period/rate"] if fact.value != _UNSET and fact.layer >= RECITED]

@@ -33,7 +33,8 @@ class Arbiter:
         for place, fact in enumerate(
             [fact for fact in pointers if fact.spelled is not None and fact not in self._verdicts]
         ):
-            draft = self._digits_or_words(draft, fact, pointers[fact], try_words=place < _MOST_TRIALS)
+            if fact.spelled is not None:
+                draft = self._digits_or_words(draft, fact, pointers[fact], try_words=place < _MOST_TRIALS)
         rivals = [facts[0] for facts in draft.rivals.values() if facts[0] not in self._tried]
         for rival in [fact for fact in rivals if fact.field.endswith((*_CHECKED, "/inn", "/ogrn"))][:_MOST_TRIALS]:
             self._tried.add(rival)
@@ -52,10 +53,15 @@ class Arbiter:
         digits, words = fact.value, fact.spelled
         margin = 0
         if try_words and words != digits:
-            fact.value = words
+            twins = [other for other in self._ledger[fact.field] if _is_twin(other, fact)]
+            for twin in twins:
+                twin.value = words
             trial = resolve(self._ledger)
             margin = _faults(draft) + len(draft.rivals) - _faults(trial) - len(trial.rivals)
-            fact.value, draft = (words, trial) if margin > 0 else (digits, draft)
+            draft = trial if margin > 0 else draft
+            for twin in twins:
+                twin.value = words if margin > 0 else digits
+                twin.spelled = twin.spelled if twin is fact else None
         said = (
             f"the digits say {shown(digits)} and the words {shown(words)}"
             if words != digits
@@ -70,6 +76,16 @@ class Arbiter:
             "digits_words_mismatch", "warning" if margin else "error", pointer, f"{said}; {kept}", [fact]
         )
         return draft
+
+
+def _is_twin(other: Fact, fact: Fact) -> bool:
+    """A slip is often copied from one clause to the next."""
+    return (other.value, other.spelled, other.coupons, other.layer) == (
+        fact.value,
+        fact.spelled,
+        fact.coupons,
+        fact.layer,
+    )
 
 
 def _faults(draft: Draft) -> int:

@@ -33,6 +33,7 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     # A table's cell may name a series by its code alone.
     codes = [series_key(code) for lexed in heading[-1:] for code in _CODE.findall(lexed.text)]
     series = series or tuple(code for code in codes if code in all_series)
+    series = series or (series_of(matcher.lexed(text.scope.text)) if text.scope else ())
     named = [token.value for lexed in heading[-1:] for token in lexed.tokens if token.kind is Kind.COUPONS]
     coupons = named[0].numbers if named and not named[0].onward else ()
     place = _QUOTED_TITLE.sub("", " ".join(lexed.text for lexed in heading[-1:]))

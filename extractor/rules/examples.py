@@ -27,6 +27,8 @@ def _reading(grammar: Grammar, rule: Rule, text: str) -> list[Any]:
     field = next(iter(spec.sets))
     sections = spec.section[:1] or (["depository"] if field.startswith("/party/") else [])
     kind = spec.filing[0] if spec.filing else "decision"
+    # Other rules may set the scene, but none may read the value first.
+    matcher.only = rule if not field.startswith(("/focus", "/instalment/", "/unread")) else None
     walker = Walker(matcher, kind, Outline(matcher, [], always=tuple(sections)), "", fragment=spec.fragment)
     document = read_text(text)
     document.hard_wrapped = False

@@ -12,6 +12,8 @@ from extractor.rules.grammar import Grammar, Rule, fill
 from extractor.rules.phrasebook import Phrase
 from extractor.rules.slots import SLOT_TYPES
 
+_FORM_NOTE = re.compile(r"\([^()]{0,200}[Уу]казыва[ею]тся[^()]{0,300}\)")
+_LABEL_NOTE = re.compile(r"\((?:если|в случае) [^()\d]{0,300}\)")
 _NEAR = 4
 _BRIEF = 36
 _CONTEXT = frozenset(("/focus", "/topic"))
@@ -68,6 +70,8 @@ class Matcher:
 
     def __init__(self, grammar: Grammar, visits: list[Visit] | None = None) -> None:
         self.grammar, self.visits = grammar, visits
+        # The rule whose examples are being run.
+        self.only: Rule | None = None
         grammar.alphabet.forget()
         self._paragraphs: dict[str, list[tuple[Sentence, Lexed]]] = {}
         self._sentences: dict[str, Lexed] = {}
@@ -87,7 +91,8 @@ class Matcher:
     def lexed(self, text: str) -> Lexed:
         if known := self._sentences.get(text):
             return known
-        tokens = lex(text)
+        plain = _FORM_NOTE.sub(_blank, text) if "казыва" in text else text
+        tokens = lex(_LABEL_NOTE.sub(_blank, plain) if text[-1:] == ":" else plain)
         while tokens and tokens[-1].text in _STOPS:
             tokens.pop()
         code, mask = self.grammar.alphabet.encode(tokens)
@@ -133,6 +138,8 @@ class Matcher:
         hits = []
         for place in sorted({place for need, places in self._by_need.items() if need & mask for place in places}):
             rule = self.grammar.rules[place]
+            if self.only and rule is not self.only and rule.spec.sets.keys() & self.only.spec.sets.keys():
+                continue
             if rule.spec.brief and len(sentence.tokens) > _BRIEF:
                 continue
             if rule.column and not (column and rule.column.found_in(column.code, column.mask)):
@@ -157,7 +164,7 @@ class Matcher:
         by_column = [hit for hit in hits if hit.rule.column and "/instalment/outstanding" in hit.values]
         hits = [hit for hit in hits if not by_column or "/instalment/percent" not in hit.values]
         # What a sentence is about is settled before its values are read.
-        return sorted(hits, key=lambda hit: (_CONTEXT.isdisjoint(hit.values), hit.value_at))
+        return sorted(hits, key=lambda hit: (_CONTEXT.isdisjoint(hit.values), hit.value_at, -hit.rule.spec.weight))
 
     def _stands(self, rule: Rule, match: re.Match[str], mask: int, origin: int) -> bool:
         code, start = match.string, min(match.start(), origin)
@@ -169,6 +176,11 @@ class Matcher:
             or (not rule.spec.hedged and self.grammar.hedge.found_in(code, mask, start, match.end()))
             or (not rule.spec.hedged and self.grammar.aside.found_in(code, mask, 0, origin))
         )
+
+
+def _blank(note: re.Match[str]) -> str:
+    """The form's note in brackets states nothing, but the words around it do."""
+    return " " * len(note[0])
 
 
 def _is_article(token: Token) -> bool:

@@ -49,12 +49,18 @@ class Outline:
         if not first:
             return False
         numbered = place.clause is not None
-        is_heading = not place.bullet and len(sentence.tokens) <= _LONGEST_HEADING and not sentence.has_figures
+        is_heading = (
+            (not place.bullet or sentence.text[-1].isalpha() and sentence.text[0].isupper())
+            and len(sentence.tokens) <= _LONGEST_HEADING
+            and not sentence.has_figures
+        )
         is_heading = is_heading and (numbered or sentence.text[-1] not in ".;," or len(sentence.tokens) < 7)
         is_heading = is_heading and (numbered or sentence.text[-1] != "." or not has_predicate(sentence.text))
         before = self.sections
         if (numbered or is_heading) and not self._fixed:
             name = self.section_named(sentence, _LATEST_CUE if numbered else 3, whole=is_heading)
+            if name and self._specs[name].ignored and has_predicate(sentence.text):
+                name = None
             name = name or (self.section_titled(sentence) if numbered and is_heading else None)
             if name and (numbered or sentence.text[-1] != ":" or len(self._numbered) == 0):
                 self.seen.setdefault(name, piece.part(place.start, place.end).quotes()[0])
@@ -104,7 +110,9 @@ class Outline:
 
     def _refresh(self) -> None:
         names = [name for _, name in self._numbered if name]
-        self.sections = frozenset(filter(None, (*names[-1:], self._unnumbered, *self._always)))
+        # A heading with no number narrows its own clause, but replaces what that clause only inherits.
+        inherited = self._unnumbered and not (self._numbered and self._numbered[-1][1])
+        self.sections = frozenset(filter(None, (*(() if inherited else names[-1:]), self._unnumbered, *self._always)))
         self.clause = ".".join(map(str, self._numbered[-1][0])) if self._numbered else ""
         self.ignored = any(self._specs[name].ignored for name in (*names, *self.sections))
         innermost_first = (self._unnumbered, *names[-1:], *self._always)

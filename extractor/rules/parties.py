@@ -76,6 +76,11 @@ class Parties:
         """The party that a detail belongs to; its own label may say («ИНН Эмитента»)."""
         party = next((naming.party for naming in reversed(self._namings) if naming.at <= hit.value_at), self._before)
         named = [role for role, at in self._roles(sentence, label) if hit.start <= at < hit.value_at]
+        if party == NOBODY and self._roles(sentence, label)[:1] in (
+            [("issuer", 0)],
+            [("issuer", -1 - len(label.tokens if label else ()))],
+        ):
+            named = named or ["issuer"]
         if named and named[0] != party.role:
             party = self._current = self._before = Party(named[0])
         return party

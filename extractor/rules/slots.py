@@ -44,6 +44,12 @@ def _span(value: dict[str, int]) -> dict[str, int]:
     return {"months": value["years"] * 12} if "years" in value else value
 
 
+def _period_length(span: dict[str, int]) -> dict[str, int] | None:
+    """A span that could be a coupon period's, unlike the notice periods and year's days around it."""
+    days = span.get("days", 0)
+    return _span(span) if (28 <= days <= 1100 and days not in (360, 365, 366)) or "months" in span else None
+
+
 def _text(text: str) -> str | None:
     """The rest of the sentence, up to the party's next detail or the bracket that encloses it."""
     if following := _NEXT_DETAIL.search(text):
@@ -103,6 +109,7 @@ SLOT_TYPES = {
     "duration": SlotType((Kind.SPAN,), _span, {"days": 1}),
     "lasting": SlotType((Kind.LASTING,), _same, {"days": 1}),
     "next_working_day": SlotType(_SPANS, lambda span: span if span == {"working_days": 1} else None, {"working_days": 1}),
+    "period_length": SlotType(_SPANS, _period_length, {"days": 30}),
     "many": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) >= 20 else None, 20),
     "moment": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY), _moment, {"days": 1}),
     "moments": SlotType((Kind.MOMENTS,), _same, {"each": [{"days": 1}]}),

@@ -75,12 +75,17 @@ class Tables:
         """A header in two tiers: the lower one says more."""
         if len(lower) != len(self._header) or len(lower) == 2:
             return lower
-        return [cell if cell.tokens else upper for cell, upper in zip(lower, self._header, strict=True)]
+        pairs = zip(lower, self._header, strict=True)
+        # One that starts in lower case is only the rest of the upper one.
+        return [
+            cell if cell.text[:1].isupper() else self._matcher.lexed(f"{up.text} {cell.text}".strip())
+            for cell, up in pairs
+        ]
 
     def _name_bounds(self, cells: list[Lexed], columns: list[Lexed | None]) -> None:
         """The official form's header is often lost; two moments side by side are a period's start and end."""
         bounds = [bool(cell.tokens) and cell.tokens[0].kind in _BOUNDS and len(cell.tokens) < 6 for cell in cells]
-        first = next((place for place in range(min(3, len(cells) - 1)) if bounds[place] and bounds[place + 1]), None)
+        first = next((place for place in range(len(cells) - 1) if bounds[place] and bounds[place + 1]), None)
         if first is None:
             return
         header = columns[first]

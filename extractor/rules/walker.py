@@ -53,10 +53,13 @@ class Walker:
         self._in_row = self._row_is_instalment = False
         self._focus: CouponSet | None = None
         self._rate_focus: CouponSet | None = None
+        # A notice about several series names each one's coupon once.
+        self._focus_by_series: dict[tuple[str, ...], CouponSet] = {}
         self._series: tuple[str, ...] = ()
         # The sections that the paragraph at hand is about, whatever its heading.
         self._topics: set[str] = set()
         self._instalment: dict[str, Statement] = {}
+        self._said: list[tuple[object, int]] = []
 
     def read(self, lines: list[Line], focus: CouponSet | None = None) -> list[Statement]:
         self._focus = self._rate_focus = focus
@@ -128,11 +131,14 @@ class Walker:
             label = self._label
             hits = self._matcher.hits(sentence, label.lexed if label else None, column)
             placed = Placed(sentence, piece.part(place.start, place.end))
+            if sentence.series and self._kind == "notice" and (focus := self._focus_by_series.get(series_of(sentence))):
+                self._focus = self._rate_focus = focus
             namings = self._parties.visit(
                 sentence, label.lexed if label else None, is_label=ending == ":" or is_heading
             )
             for naming in namings:
                 self._name(naming, placed)
+            self._said = []
             for hit in hits:
                 # «Место нахождения:» labels one address, not all that follows it.
                 if not (hit.text_end and hit.start < -1 and self._label_is_used):
@@ -204,6 +210,7 @@ class Walker:
                 continue
             if field == "/focus":
                 self._focus = self._rate_focus = CouponSet(tuple(value["numbers"]), value["onward"])
+                self._focus_by_series[series_of(placed.lexed)] = self._focus
                 continue
             statement = Statement(field, value, spec.id, quotes, spec.weight, spelled=hit.spelled.get(field))
             statement.series, statement.clause = self._series_at(hit, placed.lexed), self._outline.clause
@@ -229,9 +236,12 @@ class Walker:
             self._series = self._series if sentence.series else tuple(map(series_key, statement.value))
             self._statements += [replace(statement, value=code, series=(series_key(code),)) for code in statement.value]
             return
+        # Two rules that read one value in one sentence are one witness.
+        said = (statement.field, statement.value, statement.coupons, statement.series)
         if field.startswith("/instalment/"):
             self._add_instalment_part(statement)
-        elif statement.field:
+        elif statement.field and not any(said == other and weight >= statement.weight for other, weight in self._said):
+            self._said.append((said, statement.weight))
             self._statements.append(statement)
 
     def _coupons(self, field: str, value: Any, hit: Hit) -> CouponSet | None:

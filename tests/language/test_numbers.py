@@ -24,7 +24,8 @@ def test_cardinals_in_every_case(number, case, gender):
     assert one(num2words(number, lang="ru", case=case, gender=gender, animate=False)).value == number
 
 
-@given(st.integers(1, 20_000), CASES, GENDERS)
+# num2words misspells larger ordinals.
+@given(st.integers(1, 9_999), CASES, GENDERS)
 def test_ordinals_in_every_case(number, case, gender):
     token = one(num2words(number, lang="ru", to="ordinal", case=case, gender=gender))
     assert (token.value, token.ordinal) == (number, True)
@@ -48,6 +49,7 @@ def test_words_that_disagree_with_digits_are_kept(number, slip):
         ("1092-й день с даты начала размещения", Kind.OFFSET, {"days": 1092}),
         ("1 092-ой (Одна тысяча девяносто второй) день с даты начала размещения", Kind.OFFSET, {"days": 1092}),
         ("36 40 (Три тысячи шестьсот сороковой) день с даты начала размещения", Kind.OFFSET, {"days": 3640}),
+        ("двенадцать тысяч семьсот сороковой день с даты начала размещения", Kind.OFFSET, {"days": 12740}),
         ("182-го дня со дня начала размещения", Kind.OFFSET, {"days": 182}),
         ("10 (Десяти) лет с даты начала размещения", Kind.OFFSET, {"years": 10}),
         ("728-й день с даты начала размещения (15.05.2027)", Kind.DATE, "2027-05-15"),

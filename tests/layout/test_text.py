@@ -44,7 +44,7 @@ def test_evidence_is_on_the_line_where_its_words_start():
     text = decision(maturity=None, schedule=cut)
     lines = text.split("\n")
     evidence = bond(text)["evidence"]["/maturity"]
-    assert [each["quote"] for each in evidence] == ["погашаются в", day(1092)]
+    assert [each["quote"] for each in evidence][:2] == ["Облигации этого выпуска погашаются в", day(1092)]
     assert all(each["quote"] in lines[each["line"] - 1] for each in evidence)
 
 

@@ -52,11 +52,14 @@ def test_a_fuller_address_is_no_conflict(other, expected):
     [
         (decision(maturity=1274), ("schedule_inconsistent", "error", "/maturity")),
         (
-            decision(f"Датой начала третьего купонного периода является {day(365)}."),
+            decision(
+                f"Второй купонный период заканчивается в {day(364)}.",
+                f"Третий купонный период начинается в {day(365)}.",
+            ),
             ("schedule_inconsistent", "error", "/coupons/periods/2/start"),
         ),
         (
-            decision("Общая номинальная стоимость – 3 000 000 рублей.").replace("9.3.", "5."),
+            decision("12. Общая номинальная стоимость – 3 000 000 рублей."),
             ("total_mismatch", "error", "/total_nominal"),
         ),
         (decision("ИНН эмитента: 6900000015."), ("bad_identifier", "error", "/issuer/inn")),

@@ -4,7 +4,7 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_ALLOCATIONS_BETWEEN_SCANS = 100_000
+_ALLOCATIONS_BETWEEN_SCANS = 500_000
 
 
 @contextmanager

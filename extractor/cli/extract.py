@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import atexit
+import gc
 import math
 import sys
 from pathlib import Path
@@ -59,6 +61,8 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 def run(arguments: argparse.Namespace) -> int:
     from extractor.batch.run import run as run_batch
 
+    # At exit Python would scan every object for cycles, only to drop them all.
+    atexit.register(gc.freeze)
     settings = _settings(arguments)
     report = run_batch(settings)
     _print(report, settings)

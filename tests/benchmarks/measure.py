@@ -2,6 +2,7 @@
 
 import contextlib
 import gc
+import os
 import subprocess
 import sys
 import threading
@@ -54,6 +55,12 @@ def best_of(repeats: int, call: Callable[[], object], before: Callable[[], objec
         call()
         times.append(time.process_time() - began)
     return min(times)
+
+
+def others_seconds() -> float:
+    """Processor time that other programs have taken so far. Windows does not count ours with our children's."""
+    machine = psutil.cpu_times()
+    return machine.user + machine.system + getattr(machine, "steal", 0) - sum(os.times()[:4])
 
 
 def forget_memos() -> None:

@@ -1,6 +1,7 @@
 """Calendar dates, also with the stray spaces of a filled-in form. A blank is no date."""
 
 import datetime as dt
+import re
 from collections.abc import Iterator
 
 import regex
@@ -11,6 +12,9 @@ _MONTHS = (
     "января", "февраля", "марта", "апреля", "мая", "июня", "июля", "августа", "сентября", "октября", "ноября", "декабря",
 )  # fmt: skip
 _YEAR_WORD = r"(?: ?(?:года|год|г)\b\.?)?"
+_MAY_HOLD_ONE = re.compile(
+    r"\d(?:[./-]\d\d[./-]|(?:-?го|-е)?[ _»”\"“']{0,9}(?i:янв|фев|ма[ря]|апр|ию|авг|сен|окт|ноя|дек))"
+)
 _DATE = regex.compile(
     r"(?<![\d.,])(?:(?P<day>\d\d?)[./](?P<month>\d\d)[./] ?(?P<year>(?:19|2\d)\d\d|\d\d(?= ?г\b))(?!\d|\.\d)"
     r"|(?P<year>(?:19|2\d)\d\d)-(?P<month>\d\d)-(?P<day>\d\d)\b"
@@ -21,10 +25,10 @@ _DATE = regex.compile(
 
 
 def find_dates(text: str) -> Iterator[Token]:
-    for match in _DATE.finditer(text):
+    for match in _DATE.finditer(text) if _MAY_HOLD_ONE.search(text) else ():
         day = int(match["day"].replace(" ", ""))
         month = _MONTHS.index(match["name"].lower()) + 1 if match["name"] else int(match["month"])
-        year = int(regex.sub(r"\D", "", match["year"] or "2000"))
+        year = int((match["year"] or "2000").replace(" ", "").replace("_", ""))
         try:
             date = dt.date(year if year > 99 else 2000 + year, month, day)
         except ValueError:

@@ -17,15 +17,14 @@ from extractor.language.tokens import CouponSet, Kind, Token
 
 _ORDINAL_ENDINGS = "ого|его|ому|ему|ый|ой|ий|ым|ом|ем|ая|ое|ую|го|му|й|м|я|е|ю"
 _PIECE = re.compile(
-    r"[^\W\d_]{3,}(?=\d{9})|[^\W\d_][^\W_]*"
+    r"[а-яё]++(?![^\W_])|(?:ИНН|ОГРН|КПП)(?=\d{9})|[^\W\d_][^\W_]*+"
     r"|(?P<digits>[0-9]{1,3}(?: [0-9]{3}){1,5}(?![0-9])(?:[.,][0-9]{1,8})?"
     r"|(?P<grouped>[0-9]{1,3}(?:[.,][0-9]{3}){2,5})(?![0-9])|[0-9]{1,20}(?:[.,][0-9]{1,8}(?![0-9]|,[0-9]))?)"
-    rf"(?:(?:(?P<ordinal>(?: ?[-–] ?)?(?:{_ORDINAL_ENDINGS}))|-?(?:ти|ми|ух|ех|х))\b)?"
+    rf"(?i:(?:(?P<ordinal>(?: ?[-–] ?)?(?:{_ORDINAL_ENDINGS}))|-?(?:ти|ми|ух|ех|х))\b)?"
     r"|[^\s_«»“”„\"']",
-    re.IGNORECASE,
 )
-_CLAUSE = regex.compile(
-    r"\b(?i:пп?\.(?: ?п\.)?|(?:под)?пункт\w{0,3}|раздел\w{0,3}|стать\w{1,2}|ст\.) ?(?P<number>\d{1,3}(?:\.\d{1,2}){0,4})\.?(?!\d)"
+_CLAUSE = re.compile(
+    r"(?=[пПрРсС])\b(?i:пп?\.(?: ?п\.)?|(?:под)?пункт\w{0,3}|раздел\w{0,3}|стать\w{1,2}|ст\.) ?(?P<number>\d{1,3}(?:\.\d{1,2}){0,4})\.?(?!\d)"
 )
 _INDEX = r"[ijnkm]"
 _TIMES = r" ?(?:дн\w+ |мес\w+ )?[*×xх·∙] ?"
@@ -90,8 +89,8 @@ def _entities(text: str) -> Iterator[Token]:
         return
     yield from find_identifiers(text)
     yield from find_dates(text)
-    for match in _CLAUSE.finditer(text):
-        yield Token(Kind.CLAUSE, *match.span(), value=match["number"])
+    for clause in _CLAUSE.finditer(text):
+        yield Token(Kind.CLAUSE, *clause.span(), value=clause["number"])
     for match in _INDEX_RANGE.finditer(text) if "=" in text or " от " in text else ():
         first = int(match["first"])
         numbers = tuple(range(first, int(match["last"] or first) + 1))

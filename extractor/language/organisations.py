@@ -1,5 +1,6 @@
 """Names of organisations: a legal form and a quoted name."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -43,9 +44,25 @@ _ORGANISATION = regex.compile(
     r"(?: (?!является|далее|от\b|в\b|на\b)[\p{L}-]+){1,7}?(?: \p{Lu}[\p{L}-]+(?: област\w+| кра[йя]| автономного округа| Федерации)?)+"
     rf"|{_SHORT_FORM}(?: {_SHORT_FORM}){{0,2}}(?: ?{_QUOTED}{_TRAILING_FORM}?| \p{{Lu}}{{2,8}}\b))"
 )
-_MAY_HOLD_ONE = regex.compile(
-    r"[«“„\"]|[ОАЗПК]О|бщество\)|(?:инистерств|епартамент|омитет|дминистраци|равительств|Управлени|эри)"
+# What a name must hold: a legal form with a quotation mark, a short form, a form in brackets, or a state body.
+_FORM_WORDS = (
+    "бществ",
+    "БЩЕСТВ",
+    "омпани",
+    "ОМПАНИ",
+    "анк",
+    "АНК",
+    "рганизаци",
+    "артнерств",
+    "орпораци",
+    "редприяти",
+    "РГАНИЗАЦИ",
+    "АРТНЕРСТВ",
+    "ОРПОРАЦИ",
+    "РЕДПРИЯТИ",
 )
+_STATE_WORDS = ("инистерств", "епартамент", "омитет", "дминистраци", "равительств", "Управлени", "эри", "бщество)")
+_MAY_BE_SHORT = re.compile(r"АО|ООО|НКО|КБ|НП|ГУП|СФО|МФК|МКК")
 _STATE_BODY = regex.compile(r"(?i)(министерств|правительств|управлени|администраци|мэри|департамент|комитет)\w{0,2}\b")
 _STATE_BODY_ENDINGS = {"министерств": "о", "правительств": "о", "управлени": "е", "администраци": "я", "мэри": "я"}
 _LEGAL_FORM = regex.compile(rf"\b(?:{_FORM}|{_SHORT_FORM})\b")
@@ -59,7 +76,9 @@ class Organisation(NamedTuple):
 
 
 def find_organisations(text: str) -> Iterator[Token]:
-    if not _MAY_HOLD_ONE.search(text):
+    is_quoted = "«" in text or '"' in text or "“" in text or "„" in text
+    cues = (*_STATE_WORDS, *_FORM_WORDS) if is_quoted else _STATE_WORDS
+    if not (any(map(text.__contains__, cues)) or _MAY_BE_SHORT.search(text)):
         return
     for match in _ORGANISATION.finditer(text):
         printed = _without_outer_quote(match[0])

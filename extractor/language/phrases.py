@@ -3,7 +3,8 @@
 Each token is written as one letter, so that a phrase is a regular expression over letters.
 """
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 import regex
@@ -43,7 +44,7 @@ _LETTER_OF_WORD = {
     "c": r"соответственно",
     "h": r"т|то|есть|что|соответствует|приходится|на|в",
 }
-_WORD_LETTER = regex.compile("|".join(f"({words})" for words in _LETTER_OF_WORD.values()))
+_WORD_LETTER = re.compile("|".join(f"({words})" for words in _LETTER_OF_WORD.values()))
 _LETTERS = list(_LETTER_OF_WORD)
 _LETTER_OF_KIND = {Kind.SPAN: "S", Kind.DAY: "S", Kind.DATE: "D", Kind.ANNUAL: "Y", Kind.PERCENT: "%"}
 
@@ -77,7 +78,12 @@ _PHRASE = regex.compile(
     |(?P<every>(?:wz?[ug]?|u){_NOUN}|w?[uw](?=-Y))""",
     regex.VERBOSE | regex.POSIX,
 )
-_MAY_HOLD_ONE = regex.compile(r"[SkKpPrRY%]|D[,i]D")
+_MAY_HOLD_ONE = re.compile(r"[SkKpPrRY%]|D[,i]D")
+_STRETCH = re.compile(r"(?:[^.]|(?<=,)\.|\.(?=\.{0,2},?c))++")
+_COUNT = regex.compile(r"(?:wz?)?Nq?(?:A(?:\(A\))?[pP]|a?[PK])(?:\(k\))?")
+_ITEM = regex.compile(r"s#*([NO])[akp]{0,2}i?t#*([NOl])|([NO])-#*([NO])|[NO]")
+_PLURAL_THEN_NUMBER = regex.compile(r"A?[PK]o*N")
+_NUMBER_OR_COUNT = regex.compile(r"Nq?(?:k|a?p)")
 _NAMES_A_PERIOD = regex.compile(r"[kKpP]")
 _MOST_COUPONS = 2000
 
@@ -99,21 +105,36 @@ def _letter(token: Token) -> str:
 
 
 def merge_phrases(tokens: list[Token]) -> list[Token]:
-    letters = "".join([_word_letter(token.text) if token.kind is Kind.WORD else _letter(token) for token in tokens])
+    word = Kind.WORD
+    letters = "".join([_word_letter(token.text) if token.kind is word else _letter(token) for token in tokens])
     if not _MAY_HOLD_ONE.search(letters):
         return tokens
     merged: list[Token] = []
     done = 0
-    for match in _PHRASE.finditer(letters):
-        start, end = match.span()
+    for name, start, end in _phrases(letters):
         start += letters[start] == ","
-        if match.lastgroup == "elided" and not _NAMES_A_PERIOD.search(letters):
+        if name == "elided" and not _NAMES_A_PERIOD.search(letters):
             continue
-        token = _BUILDERS[str(match.lastgroup)](tokens[start:end], letters[start:end])
+        token = _BUILDERS[name](tokens[start:end], letters[start:end])
         if token is not None:
             merged += [*tokens[done:start], token]
             done = end
     return merged + tokens[done:]
+
+
+def _phrases(letters: str) -> Iterator[tuple[str, int, int]]:
+    """No phrase spans many unknown words, so only the stretches between them are searched."""
+    for stretch in _STRETCH.finditer(letters):
+        if _MAY_HOLD_ONE.search(stretch[0]):
+            # The letter before the stretch tells whether it opens the sentence.
+            lead = min(stretch.start(), 1)
+            for name, start, end in _phrases_in("." * lead + stretch[0] + letters[stretch.end() : stretch.end() + 1]):
+                yield name, stretch.start() - lead + start, stretch.start() - lead + end
+
+
+@lru_cache(maxsize=10_000)
+def _phrases_in(letters: str) -> list[tuple[str, int, int]]:
+    return [(str(match.lastgroup), *match.span()) for match in _PHRASE.finditer(letters)]
 
 
 def _spanning(kind: Kind, parts: list[Token], value: object, spelled: object = None) -> Token:
@@ -161,17 +182,17 @@ def _elided(parts: list[Token], letters: str) -> Token:
 def _coupons(parts: list[Token], letters: str) -> Token | None:
     figures = [part for part, letter in zip(parts, letters, strict=True) if letter in "NO"]
     doubt = next((figure.spelled for figure in figures if figure.spelled is not None), None)
-    if regex.fullmatch(r"(?:wz?)?Nq?(?:A(?:\(A\))?[pP]|a?[PK])(?:\(k\))?", letters):
+    if _COUNT.fullmatch(letters):
         return _spanning(Kind.COUPON_COUNT, parts, int(figures[0].value), doubt and int(doubt))
     numbers: list[int] = []
-    for item in regex.finditer(r"s#*([NO])[akp]{0,2}i?t#*([NOl])|([NO])-#*([NO])|[NO]", letters):
+    for item in _ITEM.finditer(letters):
         bounds = [int(parts[place].value) for place in range(*item.span()) if letters[place] in "NO"]
         if item[2] == "l":
             return _spanning(Kind.COUPONS, parts, CouponSet((*numbers, bounds[0]), onward=True))
         numbers += range(bounds[0], bounds[-1] + 1)
-    if not numbers or regex.fullmatch(r"A?[PK]o*N", letters):
+    if not numbers or _PLURAL_THEN_NUMBER.fullmatch(letters):
         return None
-    kind = Kind.COUPON_OR_COUNT if regex.fullmatch(r"Nq?(?:k|a?p)", letters) else Kind.COUPONS
+    kind = Kind.COUPON_OR_COUNT if _NUMBER_OR_COUNT.fullmatch(letters) else Kind.COUPONS
     spelled = doubt and CouponSet((int(doubt),))
     return _spanning(kind, parts, CouponSet(tuple(sorted(set(numbers)))), spelled)
 

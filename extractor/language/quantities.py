@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 import regex
@@ -176,10 +177,14 @@ def _skip_misspelt_gloss(tokens: list[Token], quantity: _Quantity) -> bool:
 
 
 def _unit(tokens: list[Token], index: int) -> tuple[str, int] | None:
-    match = _UNIT.match(" ".join([token.text or "#" for token in tokens[index : index + 4]]) + " ")
-    if match is None or match.lastgroup is None:
-        return None
-    return match.lastgroup, index + match[0].count(" ")
+    found = _unit_of(" ".join([token.text or "#" for token in tokens[index : index + 4]]) + " ")
+    return found and (found[0], index + found[1])
+
+
+@lru_cache(maxsize=10_000)
+def _unit_of(words: str) -> tuple[str, int] | None:
+    match = _UNIT.match(words)
+    return (match.lastgroup, match[0].count(" ")) if match and match.lastgroup else None
 
 
 def _kind(quantity: _Quantity) -> Kind:

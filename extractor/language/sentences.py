@@ -11,7 +11,7 @@ _ABBREVIATION = frozenset(_ABBREVIATIONS.split())
 # These close a sentence where a capital follows: «1000 руб. Далее…».
 _CLOSING = frozenset(("руб", "коп", "шт", "гг"))
 _STOP = re.compile(
-    r"\((?:[^()]|\((?:[^()]|\([^()]{0,80}\)){0,160}+\)){0,300}+\)|[;:](?= |$)|[.!?][»”\"]?(?= [«“\"]?[A-ZА-ЯЁ]| \d{1,2}[.)] [А-Я]| [-–—] [А-Я])"
+    r"(?=[(;:.!?])(?:\((?:[^()]{1,300}+|\((?:[^()]{1,160}+|\([^()]{0,80}\)){0,5}+\)){0,7}+\)|[;:](?= |$)|[.!?][»”\"]?(?= [«“\"]?[A-ZА-ЯЁ]| \d{1,2}[.)] [А-Я]| [-–—] [А-Я]))"
 )
 _LAST_WORD = re.compile(r"(\d ?)?([^\W\d]+(?:-\w)?)$")
 _SERIES_LABEL = re.compile(r"сери[яи](?: [^\W\d]{4,}){0,2}$", re.IGNORECASE)
@@ -78,11 +78,13 @@ def split_sentences(text: str) -> list[Sentence]:
 
 
 def _ends_sentence(text: str, stop: re.Match[str]) -> bool:
-    mark, before = stop[0][0], text[max(0, stop.start() - 40) : stop.start()]
+    if (mark := text[stop.start()]) in "(;":
+        return mark == ";"
+    before = text[max(0, stop.start() - 40) : stop.start()]
     if mark == ".":
         opens_paragraph = stop.start() < 16 and re.fullmatch(
             r"(?i)[«\"]?(?:(?:раздел |статья |§ ?)?[\d.()IVXХ]+|часть \w)", before
         )
         return not (opens_paragraph or ends_in_abbreviation(before) or _CITED_CLAUSE.match(text, stop.start() - 1))
     # The lexer knows a series by the word before it, so they stay together.
-    return mark != "(" and not (mark == ":" and _SERIES_LABEL.search(before))
+    return not (mark == ":" and _SERIES_LABEL.search(before))

@@ -1,5 +1,6 @@
 """The phrases by which an amendment marks an edit and its old and new sides."""
 
+import re
 from typing import Literal, NamedTuple
 
 import regex
@@ -35,8 +36,8 @@ _COMMAND = regex.compile(
     r"|(?P<delete>(?:исключить|удалить|исключается из|признать утратив\w+ силу)\b)"
     r"|(?P<replace>заменить\b|заменя[ею]тся (?:словами|на «|цифрами)|читать(?: как|:| «))"
 )
-_MAY_BE_COMMAND = regex.compile(
-    r"(?i)изл[оа][жг]|читать|утвердить|придать|замен[ия][тею]|дополн[ия][тею][ьт]|добавить|исключить|удалить|утратив|вместо|(?:увелич|уменьш|сократ|продл|повыс|пониз|сниз)ить|перенести"
+_MAY_BE_COMMAND = re.compile(
+    r"изл[оа][жг]|читать|утвердить|придать|замен[ия][тею]|дополн[ия][тею][ьт]|добавить|исключить|удалить|утратив|вместо|(?:увелич|уменьш|сократ|продл|повыс|пониз|сниз)ить|перенести"
 )
 
 
@@ -55,7 +56,7 @@ def side_marker(text: str) -> Marker | None:
 def command_in(text: str) -> regex.Match[str] | None:
     """The verb of an instruction: restate, add, delete or replace (the match's last group)."""
     head = text[:1500]
-    match = _COMMAND.search(head) if _MAY_BE_COMMAND.search(head) else None
+    match = _COMMAND.search(head) if _MAY_BE_COMMAND.search(head.lower()) else None
     # «Эмитент вправе заменить агента» is a term of the bond, not an instruction.
     modal = match and regex.search(
         r"(?i)(?:вправе|может|могут|право|обязан\w*|решение|чтобы)\W+(?:\w+\W+){0,4}$",

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
@@ -11,10 +11,20 @@ from extractor.rules.alphabet import Alphabet
 from extractor.rules.fields import FIELDS, check_value
 from extractor.rules.pattern import Pattern
 from extractor.rules.phrasebook import Phrasebook
+from extractor.rules.sieve import Sieve
 from extractor.rules.slots import SLOT_TYPES
 from extractor.rules.sources import BUILT_IN
 from extractor.rules.spec import RuleSpec, SectionSpec, read_grammar_file
 from extractor.rules.syntax import Choice, PatternError, Slot, Word, leaves, parse
+
+
+class Setting(NamedTuple):
+    """Where a sentence stands."""
+
+    kind: str
+    sections: frozenset[str]
+    fragment: bool
+    in_column: bool
 
 
 @dataclass
@@ -37,6 +47,11 @@ def fill(template: Any, slots: dict[str, Any]) -> Any:
         name, _, key = template[1:].partition(".")
         return slots[name][key] if key else slots[name]
     return template
+
+
+def _needs(rule: Rule) -> list[list[str]]:
+    shared = [pattern.need for pattern in rule.with_ if pattern.need]
+    return [needs + shared for needs in rule.pattern.needs]
 
 
 class Grammar:
@@ -68,12 +83,31 @@ class Grammar:
         self.aside = self._pattern([text for file in files.values() for text in file.asides])
         self.instruction = self._pattern([text for file in files.values() for text in file.instructions])
         self.rules = [self._rule(name, rule) for name, rule in specs.values()]
+        self.sieve = Sieve(list(map(_needs, self.rules)))
+        self._topics = {rule.spec.sets["/topic"] for rule in self.rules if "/topic" in rule.spec.sets}
+        self._allowed: dict[Setting, int] = {}
         self.headings = Phrasebook({name: section.headings for name, section in self.sections.items()})
         self.titles = Phrasebook({name: section.titles for name, section in self.sections.items()})
         self.parties = Phrasebook(parties)
         for compiled in self.rules:
             if not compiled.file.startswith(BUILT_IN):
                 self.check(compiled)
+
+    def allowed_in(self, setting: Setting) -> int:
+        """The rules that could apply in a setting, for the sieve. A topic may yet stand in for a section."""
+        if setting not in self._allowed:
+            sections = setting.sections | self._topics | ({"identity"} if setting.kind == "notice" else set())
+            self._allowed[setting] = self.sieve.among(
+                {
+                    place
+                    for place, spec in enumerate(rule.spec for rule in self.rules)
+                    if (not spec.section or not sections.isdisjoint(spec.section))
+                    and (not spec.filing or setting.kind in spec.filing)
+                    and (setting.fragment or not spec.fragment)
+                    and (setting.in_column or not spec.column)
+                }
+            )
+        return self._allowed[setting]
 
     def check(self, rule: Rule) -> None:
         """Raise `UsageError` where a rule could never work. Tests do this for the built-in rules."""

@@ -29,7 +29,8 @@ class Lexed:
     text: str
     tokens: list[Token]
     code: str
-    mask: int
+    # The needs of rules that it meets.
+    met: int
     is_instruction: bool
     has_figures: bool
     series: list[Token]
@@ -38,7 +39,7 @@ class Lexed:
     number: str
     roles: list[Phrase] | None = None
     headings: list[Phrase] | None = None
-    hits: dict[tuple["Lexed | None", "Lexed | None"], list["Hit"]] = field(default_factory=dict)
+    hits: dict[tuple["Lexed | None", "Lexed | None", int], list["Hit"]] = field(default_factory=dict)
 
 
 class Hit(NamedTuple):
@@ -76,10 +77,7 @@ class Matcher:
         self._paragraphs: dict[str, list[tuple[Sentence, Lexed]]] = {}
         self._sentences: dict[str, Lexed] = {}
         self._colon = grammar.alphabet.encode([Token(Kind.WORD, 0, 0, ":")])
-        self._by_need: dict[int, list[int]] = {}
-        for place, rule in enumerate(grammar.rules):
-            for needs in rule.pattern.needs:
-                self._by_need.setdefault(needs[0] if needs else -1, []).append(place)
+        self._met_by_colon = grammar.sieve.met(self._colon)
 
     def sentences(self, paragraph: str) -> list[tuple[Sentence, Lexed]]:
         found = self._paragraphs.get(paragraph)
@@ -95,16 +93,17 @@ class Matcher:
         tokens = lex(_LABEL_NOTE.sub(_blank, plain) if text[-1:] == ":" else plain)
         while tokens and tokens[-1].text in _STOPS:
             tokens.pop()
-        code, mask = self.grammar.alphabet.encode(tokens)
-        values = [token for token in tokens if token.kind is not Kind.WORD]
+        code = self.grammar.alphabet.encode(tokens)
+        word = Kind.WORD
+        values = [token for token in tokens if token.kind is not word]
         numbers = {token.value for token in values if token.kind is Kind.REGISTRATION}
         is_caption = text[:1] == "(" and text.find(")") == len(text) - 1 and not values
         self._sentences[text] = lexed = Lexed(
             text,
             tokens,
             code,
-            mask,
-            is_instruction=is_caption or self.grammar.instruction.found_in(code, mask),
+            self.grammar.sieve.met(code),
+            is_instruction=is_caption or self.grammar.instruction.found_in(code),
             has_figures=any(token.kind not in _NOT_FIGURES and not _is_article(token) for token in values),
             series=[token for token in values if token.kind is Kind.SERIES],
             has_organisation=any(token.kind is Kind.ORGANISATION for token in values),
@@ -122,38 +121,38 @@ class Matcher:
             sentence.headings = self.grammar.headings.find(sentence.tokens[:30])
         return sentence.headings
 
-    def hits(self, sentence: Lexed, label: Lexed | None, column: Lexed | None) -> list[Hit]:
-        found = sentence.hits.get((label, column))
+    def hits(self, sentence: Lexed, label: Lexed | None, column: Lexed | None, allowed: int) -> list[Hit]:
+        found = sentence.hits.get((label, column, allowed))
         if found is None:
-            found = sentence.hits[label, column] = self._match(sentence, label, column)
+            found = sentence.hits[label, column, allowed] = self._match(sentence, label, column, allowed)
         return found
 
     def all_hits(self) -> list[Hit]:
         return [hit for sentence in self._sentences.values() for hits in sentence.hits.values() for hit in hits]
 
-    def _match(self, sentence: Lexed, label: Lexed | None, column: Lexed | None) -> list[Hit]:
-        code = (label.code if label else "") + self._colon[0] + sentence.code
-        mask = (label.mask if label else 0) | self._colon[1] | sentence.mask
+    def _match(self, sentence: Lexed, label: Lexed | None, column: Lexed | None, allowed: int) -> list[Hit]:
+        code = (label.code if label else "") + self._colon + sentence.code
+        met = (label.met if label else 0) | self._met_by_colon | sentence.met
         origin = len(code) - len(sentence.code)
         hits = []
-        for place in sorted({place for need, places in self._by_need.items() if need & mask for place in places}):
+        for place in self.grammar.sieve.rules(met, allowed):
             rule = self.grammar.rules[place]
             if self.only and rule is not self.only and rule.spec.sets.keys() & self.only.spec.sets.keys():
                 continue
             if rule.spec.brief and len(sentence.tokens) > _BRIEF:
                 continue
-            if rule.column and not (column and rule.column.found_in(column.code, column.mask)):
+            if rule.column and not (column and rule.column.found_in(column.code)):
                 continue
-            if not rule.pattern.may_match(mask) or not all(pattern.found_in(code, mask) for pattern in rule.with_):
+            if rule.with_ and not all(pattern.found_in(code) for pattern in rule.with_):
                 continue
-            if column and rule.column and rule.unless and rule.unless.found_in(column.code, column.mask):
+            if column and rule.column and rule.unless and rule.unless.found_in(column.code):
                 continue
             position = 0
             while position < len(code) and (match := rule.pattern.expression.search(code, position)):
                 if _borrows_needlessly(rule, match, origin):
                     position = origin
                     continue
-                stands = match.end() > origin and self._stands(rule, match, mask, origin)
+                stands = match.end() > origin and self._stands(rule, match, origin)
                 found = _hit(rule, match, origin, sentence, label) if stands else []
                 hits += found
                 # A failed match that began in the label must not hide one in the sentence.
@@ -166,15 +165,15 @@ class Matcher:
         # What a sentence is about is settled before its values are read.
         return sorted(hits, key=lambda hit: (_CONTEXT.isdisjoint(hit.values), hit.value_at, -hit.rule.spec.weight))
 
-    def _stands(self, rule: Rule, match: re.Match[str], mask: int, origin: int) -> bool:
+    def _stands(self, rule: Rule, match: re.Match[str], origin: int) -> bool:
         code, start = match.string, min(match.start(), origin)
         near = max(match.start() - _NEAR, origin if match.start() >= origin else 0)
         return not (
-            (rule.unless and rule.unless.found_in(code, mask, start))
-            or (rule.unless_near and rule.unless_near.found_in(code, mask, near, match.end()))
-            or (rule.unless_before and rule.unless_before.found_in(code, mask, 0, match.end()))
-            or (not rule.spec.hedged and self.grammar.hedge.found_in(code, mask, start, match.end()))
-            or (not rule.spec.hedged and self.grammar.aside.found_in(code, mask, 0, origin))
+            (rule.unless and rule.unless.found_in(code, start))
+            or (rule.unless_near and rule.unless_near.found_in(code, near, match.end()))
+            or (rule.unless_before and rule.unless_before.found_in(code, 0, match.end()))
+            or (not rule.spec.hedged and self.grammar.hedge.found_in(code, start, match.end()))
+            or (not rule.spec.hedged and self.grammar.aside.found_in(code, 0, origin))
         )
 
 
@@ -190,7 +189,7 @@ def _is_article(token: Token) -> bool:
 
 def _borrows_needlessly(rule: Rule, match: re.Match[str], origin: int) -> bool:
     """Whether a match takes a value from the label, though the sentence is whole without it."""
-    if not any(0 <= match.start(group) < origin for group in range(1, match.re.groups + 1)):
+    if match.start() >= origin or not any(0 <= match.start(group) < origin for group in range(1, match.re.groups + 1)):
         return False
     own = rule.pattern.expression.search(match.string, origin)
     return own is not None and own.start() < match.end()

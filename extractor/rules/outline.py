@@ -23,7 +23,7 @@ def series_of(sentence: Lexed) -> tuple[str, ...]:
 
 def is_series_label(sentence: Lexed) -> bool:
     """«Для облигаций серии 06:» or «Для всех серий:», which only narrows what follows."""
-    return bool(_SERIES_LABEL.fullmatch(sentence.text)) and not sentence.has_figures
+    return sentence.text[-1] == ":" and bool(_SERIES_LABEL.fullmatch(sentence.text)) and not sentence.has_figures
 
 
 class Outline:

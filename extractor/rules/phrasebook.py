@@ -1,5 +1,6 @@
 """Finds the grammar's fixed phrases (headings, names of parties) by lemma, with spaCy's `PhraseMatcher`."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from extractor.language.lemmas import forms_of
@@ -30,13 +31,16 @@ class Phrasebook:
                 self._lemmas = dict.fromkeys(forms_of(word), word) | self._lemmas
         for label, texts in lexed.items():
             self._matcher.add(label, [Doc(self._vocab, words=list(map(self._lemma, tokens))) for tokens in texts])
-        self._openers = {self._lemma(tokens[0]) for texts in lexed.values() for tokens in texts if tokens}
+        # Building a `Doc` costs more than matching it, so first look for a phrase's opening.
+        known = [tuple(map(self._lemma, tokens)) for texts in lexed.values() for tokens in texts]
+        self._words = {lemmas[0] for lemmas in known if len(lemmas) == 1}
+        self._openings = {lemmas[:2] for lemmas in known}
 
     def find(self, tokens: list[Token]) -> list[Phrase]:
         """Phrases in order; brackets and commas inside one are passed over."""
         places = [place for place, token in enumerate(tokens) if token.text not in _BRACKETS]
         lemmas = [self._lemma(tokens[place]) for place in places]
-        if self._openers.isdisjoint(lemmas):
+        if self._words.isdisjoint(lemmas) and self._openings.isdisjoint(pairwise(lemmas)):
             return []
         matches = self._matcher(self._doc(self._vocab, words=lemmas))
         found = [

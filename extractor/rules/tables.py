@@ -39,9 +39,9 @@ class Tables:
 
     def visit(self, line: Line) -> TableRow | None:
         """None for a header, which is remembered for the rows below it."""
-        cells = [self._matcher.lexed(piece.text[:_LONGEST_HEADER].replace("\n", " ")) for piece in line]
+        cells = [self._matcher.lexed(_opening(piece.text)) for piece in line]
         if len(line) == 2 and (numbered := _ITEM_NUMBER.match(line[0].text)):
-            cells[0] = self._matcher.lexed(line[0].text[numbered.end() : _LONGEST_HEADER].replace("\n", " "))
+            cells[0] = self._matcher.lexed(_opening(line[0].text[numbered.end() :]))
         if self._is_header(line, cells):
             self._header = self._merged(cells) if self._after_header else cells
             self._after_header = True
@@ -94,6 +94,11 @@ class Tables:
         )
         if lost and cells[first].text != cells[first + 1].text:
             columns[first : first + 2] = self._matcher.lexed("Дата начала"), self._matcher.lexed("Дата окончания")
+
+
+def _opening(cell: str) -> str:
+    """Enough of a cell to tell its role: a long one is neither a header nor a key."""
+    return cell[: _LONGEST_HEADER if len(cell) <= _LONGEST_HEADER else 60].replace("\n", " ")
 
 
 def split_unit(label: str, cell: str) -> tuple[str, str] | None:

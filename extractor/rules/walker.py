@@ -9,6 +9,7 @@ from extractor.language.organisations import name_key
 from extractor.language.sentences import has_predicate
 from extractor.language.tokens import CouponSet, Token
 from extractor.layout.rows import Line, Piece, Quote
+from extractor.rules.grammar import Setting
 from extractor.rules.matching import Hit, Lexed, Matcher, Visit
 from extractor.rules.outline import Outline, is_series_label, series_of
 from extractor.rules.parties import Naming, Parties
@@ -129,7 +130,10 @@ class Walker:
             )
             is_heading = is_heading and not (ending == "." and has_predicate(sentence.text))
             label = self._label
-            hits = self._matcher.hits(sentence, label.lexed if label else None, column)
+            allowed = self._matcher.grammar.allowed_in(
+                Setting(self._kind, outline.sections, self._fragment, column is not None)
+            )
+            hits = self._matcher.hits(sentence, label.lexed if label else None, column, allowed)
             placed = Placed(sentence, piece.part(place.start, place.end))
             if sentence.series and self._kind == "notice" and (focus := self._focus_by_series.get(series_of(sentence))):
                 self._focus = self._rate_focus = focus
@@ -195,11 +199,8 @@ class Walker:
             # Whatever a notice's item is about, the words around a series describe the bond.
             sections = frozenset(("notice", "identity"))
         if (
-            (spec.section and sections.isdisjoint(spec.section) and self._topics.isdisjoint(spec.section))
-            or not sections.isdisjoint(spec.not_section)
-            or (spec.filing and self._kind not in spec.filing)
-            or (spec.fragment and not self._fragment)
-        ):
+            spec.section and sections.isdisjoint(spec.section) and self._topics.isdisjoint(spec.section)
+        ) or not sections.isdisjoint(spec.not_section):
             return
         quotes = _quotes(hit, placed, label)
         for field, value in hit.values.items():

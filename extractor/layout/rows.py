@@ -46,6 +46,9 @@ class Row:
 
     def quotes(self, cell: int, start: int, end: int) -> list[Quote]:
         """A stretch of a cell, in one piece for each cut."""
+        if not self.seams:
+            words, origin = self.cells[cell][start:end].strip(), self.origin
+            return [Quote(words, self.number, cell, origin.page, origin.line, origin.ocr)] if words else []
         pieces = [(start, self.origin)]
         for seam in self.seams:
             if seam.cell == cell and seam.offset <= start:

@@ -10,8 +10,9 @@ from extractor.language.tokens import CouponSet, Kind, Token
 from extractor.layout.edits import EditText
 from extractor.layout.rows import Line, Piece, Quote
 from extractor.model.values import plain
-from extractor.rules.matching import Lexed, Matcher
-from extractor.rules.outline import Outline, series_of
+from extractor.rules.matching import Matcher
+from extractor.rules.outline import Outline
+from extractor.rules.sentence import Lexed
 from extractor.rules.statement import Edit, Replacement, Statement
 from extractor.rules.walker import Walker
 
@@ -29,11 +30,11 @@ _SHORTEST_TERM_DAYS = 28
 def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: list[str]) -> Edit:
     heading = [matcher.lexed(piece.text[:1000].replace("\n", " ")) for piece in text.heading]
     sections = _sections(matcher, heading)
-    series = tuple(key for lexed in heading for key in series_of(lexed))
+    series = tuple(key for lexed in heading for key in lexed.series_keys)
     # A table's cell may name a series by its code alone.
     codes = [series_key(code) for lexed in heading[-1:] for code in _CODE.findall(lexed.text)]
     series = series or tuple(code for code in codes if code in all_series)
-    series = series or (series_of(matcher.lexed(text.scope.text)) if text.scope else ())
+    series = series or (matcher.lexed(text.scope.text).series_keys if text.scope else ())
     named = [token.value for lexed in heading[-1:] for token in lexed.tokens if token.kind is Kind.COUPONS]
     coupons = named[0].numbers if named and not named[0].onward else ()
     place = _QUOTED_TITLE.sub("", " ".join(lexed.text for lexed in heading[-1:]))

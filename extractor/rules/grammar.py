@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from extractor.errors import UsageError
+from extractor.language.tokens import Kind, Token
 from extractor.rules.alphabet import Alphabet
 from extractor.rules.fields import FIELDS, check_value
 from extractor.rules.pattern import Pattern
@@ -84,6 +85,8 @@ class Grammar:
         self.instruction = self._pattern([text for file in files.values() for text in file.instructions])
         self.rules = [self._rule(name, rule) for name, rule in specs.values()]
         self.sieve = Sieve(list(map(_needs, self.rules)))
+        self.colon = self.alphabet.encode([Token(Kind.WORD, 0, 0, ":")])
+        self.met_by_colon = self.sieve.met(self.colon)
         self._topics = {rule.spec.sets["/topic"] for rule in self.rules if "/topic" in rule.spec.sets}
         self._allowed: dict[Setting, int] = {}
         self.headings = Phrasebook({name: section.headings for name, section in self.sections.items()})

@@ -1,29 +1,15 @@
 """Where in a filing a sentence stands: its section, and the series that the text is about."""
 
-import re
-
-from extractor.language.identifiers import series_key
-from extractor.language.sentences import Sentence, has_predicate
+from extractor.language.sentences import Sentence
 from extractor.layout.rows import Piece, Quote
-from extractor.rules.matching import Lexed, Matcher
+from extractor.rules.matching import Matcher
+from extractor.rules.sentence import Lexed
 
-_SERIES_LABEL = re.compile(
-    r"(?i)(?:для|по|в отношении) (?:\w+ ){0,2}(?:облигаци\w+ (?:\w+ )?)?сери\w+(?: [\w ,-]{1,70})?:"
-)
 Clause = tuple[int, ...]
 _LONGEST_HEADING = 24
 _LONGEST_TITLE = 4
 # A heading names its subject at once; later words are a sentence's.
 _LATEST_CUE = 8
-
-
-def series_of(sentence: Lexed) -> tuple[str, ...]:
-    return tuple(series_key(code) for token in sentence.series for code in token.value)
-
-
-def is_series_label(sentence: Lexed) -> bool:
-    """«Для облигаций серии 06:» or «Для всех серий:», which only narrows what follows."""
-    return sentence.text[-1] == ":" and bool(_SERIES_LABEL.fullmatch(sentence.text)) and not sentence.has_figures
 
 
 class Outline:
@@ -44,38 +30,37 @@ class Outline:
         self.seen: dict[str, Quote] = {}
         self._refresh()
 
-    def visit(self, piece: Piece, place: Sentence, sentence: Lexed, *, first: bool) -> bool:
-        """Follow a sentence; tell whether it opens a numbered clause or another section."""
-        if not first:
-            return False
+    def visit(self, piece: Piece, place: Sentence, sentence: Lexed) -> bool:
+        """Follow a paragraph's first sentence; tell whether it opens a numbered clause or another section."""
         numbered = place.clause is not None
         is_heading = (
-            (not place.bullet or sentence.text[-1].isalpha() and sentence.text[0].isupper())
+            (not place.bullet or (sentence.text[-1].isalpha() and sentence.text[0].isupper()))
             and len(sentence.tokens) <= _LONGEST_HEADING
             and not sentence.has_figures
         )
         is_heading = is_heading and (numbered or sentence.text[-1] not in ".;," or len(sentence.tokens) < 7)
-        is_heading = is_heading and (numbered or sentence.text[-1] != "." or not has_predicate(sentence.text))
+        is_heading = is_heading and (numbered or sentence.text[-1] != "." or not sentence.has_predicate)
         before = self.sections
         if (numbered or is_heading) and not self._fixed:
             name = self.section_named(sentence, _LATEST_CUE if numbered else 3, whole=is_heading)
-            if name and self._specs[name].ignored and has_predicate(sentence.text):
+            if name and self._specs[name].ignored and sentence.has_predicate:
                 name = None
             name = name or (self.section_titled(sentence) if numbered and is_heading else None)
-            if name and (numbered or sentence.text[-1] != ":" or len(self._numbered) == 0):
-                self.seen.setdefault(name, piece.part(place.start, place.end).quotes()[0])
+            if name and name not in self.seen and (numbered or sentence.text[-1] != ":" or not self._numbered):
+                self.seen[name] = piece.part(place.start, place.end).quotes()[0]
             if place.clause is not None and not self._is_list_item(place.clause, name):
                 self._enter(place.clause, name)
+                self._refresh()
             elif name:
                 self._unnumbered = name
-            self._refresh()
+                self._refresh()
         if self.sections != before and self._series_by_label and not self._series_is_fresh:
             self.series, self._series_by_label = (), False
-        if is_series_label(sentence):
-            self.series, self._series_by_label, self._series_is_fresh = series_of(sentence), True, not numbered
+        if sentence.is_series_label:
+            self.series, self._series_by_label, self._series_is_fresh = sentence.series_keys, True, not numbered
             self._series_clause = self._numbered[-1][0] if self._numbered else ()
         elif sentence.series and (is_heading or self._fixed or sentence.text[-1] == ":"):
-            self.series, self._series_is_fresh = series_of(sentence), not numbered
+            self.series, self._series_is_fresh = sentence.series_keys, not numbered
             self._series_clause = self._numbered[-1][0] if self._numbered else ()
         else:
             self._series_is_fresh = self._series_is_fresh and is_heading

@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from extractor.language.organisations import Organisation, name_key
 from extractor.language.tokens import Kind, word_at
-from extractor.rules.matching import Hit, Lexed, Matcher
+from extractor.rules.hits import Hit
+from extractor.rules.matching import Matcher
+from extractor.rules.sentence import Lexed
 
 _CUE_REACH = 14
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from extractor.language.tokens import CouponSet, Kind
 from extractor.layout.rows import Line
-from extractor.rules.matching import Lexed, Matcher
+from extractor.rules.matching import Matcher
+from extractor.rules.sentence import Lexed
 
 _BOUNDS = (Kind.START, Kind.OFFSET, Kind.DATE, Kind.DAY)
 _LONGEST_HEADER = 220
@@ -39,9 +40,9 @@ class Tables:
 
     def visit(self, line: Line) -> TableRow | None:
         """None for a header, which is remembered for the rows below it."""
-        cells = [self._matcher.lexed(_opening(piece.text)) for piece in line]
+        cells = [self._matcher.lexed(_opening(piece.text, is_first=not place)) for place, piece in enumerate(line)]
         if len(line) == 2 and (numbered := _ITEM_NUMBER.match(line[0].text)):
-            cells[0] = self._matcher.lexed(_opening(line[0].text[numbered.end() :]))
+            cells[0] = self._matcher.lexed(_opening(line[0].text[numbered.end() :], is_first=True))
         if self._is_header(line, cells):
             self._header = self._merged(cells) if self._after_header else cells
             self._after_header = True
@@ -96,9 +97,9 @@ class Tables:
             columns[first : first + 2] = self._matcher.lexed("Дата начала"), self._matcher.lexed("Дата окончания")
 
 
-def _opening(cell: str) -> str:
+def _opening(cell: str, *, is_first: bool) -> str:
     """Enough of a cell to tell its role: a long one is neither a header nor a key."""
-    return cell[: _LONGEST_HEADER if len(cell) <= _LONGEST_HEADER else 60].replace("\n", " ")
+    return cell[: _LONGEST_HEADER if len(cell) <= _LONGEST_HEADER else 60 if is_first else 12].replace("\n", " ")
 
 
 def split_unit(label: str, cell: str) -> tuple[str, str] | None:

@@ -1,0 +1,148 @@
+"""Runs the rules over one sentence and its label."""
+
+import re
+from typing import Any, NamedTuple
+
+from extractor.language.tokens import CouponSet, Kind, Token
+from extractor.rules.grammar import Grammar, Rule, fill
+from extractor.rules.sentence import Lexed
+from extractor.rules.slots import SLOT_TYPES
+
+_NEAR = 4
+_BRIEF = 36
+_CONTEXT = frozenset(("/focus", "/topic"))
+_COUPON_KINDS = (Kind.COUPONS, Kind.COUPON_OR_COUNT)
+
+
+class Hit(NamedTuple):
+    """A rule's match. Places count the sentence's tokens; those of its label are negative, and -1 parts the two."""
+
+    rule: Rule
+    start: int
+    end: int
+    # The first slot, or the start where there is none.
+    value_at: int
+    values: dict[str, Any]
+    spelled: dict[str, Any]
+    coupons: CouponSet | None
+    # Where the words of a text slot end, as an offset in the sentence.
+    text_end: int | None
+
+
+def find_hits(
+    grammar: Grammar, sentence: Lexed, label: Lexed | None, column: Lexed | None, allowed: int, only: Rule | None
+) -> list[Hit]:
+    """`allowed` is the grammar's for the setting. With `only`, no other rule reads that rule's fields."""
+    code = (label.code if label else "") + grammar.colon + sentence.code
+    met = (label.met if label else 0) | grammar.met_by_colon | sentence.met
+    origin = len(code) - len(sentence.code)
+    hits = []
+    for place in grammar.sieve.rules(met, allowed):
+        rule = grammar.rules[place]
+        if only and rule is not only and rule.spec.sets.keys() & only.spec.sets.keys():
+            continue
+        if rule.spec.brief and len(sentence.tokens) > _BRIEF:
+            continue
+        if rule.column and not (column and rule.column.found_in(column.code)):
+            continue
+        if rule.with_ and not all(pattern.found_in(code) for pattern in rule.with_):
+            continue
+        if column and rule.column and rule.unless and rule.unless.found_in(column.code):
+            continue
+        position = 0
+        while position < len(code) and (match := rule.pattern.expression.search(code, position)):
+            if _borrows_needlessly(rule, match, origin):
+                position = origin
+                continue
+            stands = match.end() > origin and _stands(grammar, rule, match, origin)
+            found = _hit(rule, match, origin, sentence, label) if stands else []
+            hits += found
+            # A failed match that began in the label must not hide one in the sentence.
+            retry = not found and match.start() < origin < match.end()
+            position = origin if retry else max(match.end(), position + 1)
+    if len(hits) < 2:
+        return hits
+    hits = [hit for hit in hits if "/unread" not in hit.values or not _is_read(hit, hits)]
+    # A column's header says more about a cell than its row's label does.
+    by_column = [hit for hit in hits if hit.rule.column and "/instalment/outstanding" in hit.values]
+    hits = [hit for hit in hits if not by_column or "/instalment/percent" not in hit.values]
+    # What a sentence is about is settled before its values are read.
+    return sorted(hits, key=lambda hit: (_CONTEXT.isdisjoint(hit.values), hit.value_at, -hit.rule.spec.weight))
+
+
+def _stands(grammar: Grammar, rule: Rule, match: re.Match[str], origin: int) -> bool:
+    code, start = match.string, min(match.start(), origin)
+    near = max(match.start() - _NEAR, origin if match.start() >= origin else 0)
+    return not (
+        (rule.unless and rule.unless.found_in(code, start))
+        or (rule.unless_near and rule.unless_near.found_in(code, near, match.end()))
+        or (rule.unless_before and rule.unless_before.found_in(code, 0, match.end()))
+        or (not rule.spec.hedged and grammar.hedge.found_in(code, start, match.end()))
+        or (not rule.spec.hedged and grammar.aside.found_in(code, 0, origin))
+    )
+
+
+def _borrows_needlessly(rule: Rule, match: re.Match[str], origin: int) -> bool:
+    """Whether a match takes a value from the label, though the sentence is whole without it."""
+    if match.start() >= origin or not any(0 <= match.start(group) < origin for group in range(1, match.re.groups + 1)):
+        return False
+    own = rule.pattern.expression.search(match.string, origin)
+    return own is not None and own.start() < match.end()
+
+
+def _is_read(doubt: Hit, hits: list[Hit]) -> bool:
+    """Whether another rule took the value that a safety-net rule points at."""
+    readers = (hit for hit in hits if hit.values.keys() - {"/unread", *_CONTEXT})
+    return doubt.start == doubt.end - 1 and any(hit.start <= doubt.value_at < hit.end for hit in readers)
+
+
+def _hit(rule: Rule, match: re.Match[str], origin: int, sentence: Lexed, label: Lexed | None) -> list[Hit]:
+    tokens = [*(label.tokens if label else ()), Token(Kind.WORD, 0, 0, ":"), *sentence.tokens]
+    slots: dict[str, Any] = {}
+    by_words: dict[str, Any] = {}
+    places, text_end = [], None
+    for group, slot in enumerate(rule.pattern.slots, 1):
+        place = match.start(group)
+        if place < 0 or slot.name is None:
+            continue
+        token, kind = tokens[place], SLOT_TYPES[slot.type]
+        if kind.kinds:
+            value = kind.convert(token.text if slot.type == "digits" else token.value)
+        else:
+            # The lexer drops quotation marks, and a name may open with one.
+            start = token.start - (sentence.text[token.start - 1 : token.start] in ("«", '"') and slot.type == "text")
+            value = kind.convert(sentence.text[start:]) if place >= origin else None
+            text_end = (
+                sentence.text.find(value, start) + len(value) if slot.type in ("text", "address") and value else None
+            )
+        if value is None:
+            return []
+        slots[slot.name] = value
+        places.append(place)
+        if token.spelled is not None and slot.type != "digits":
+            by_words[slot.name] = kind.convert(token.spelled) or value
+    values, spelled = {}, {}
+    for name, template in rule.spec.sets.items():
+        try:
+            values[name] = fill(template, slots)
+        except KeyError:
+            continue
+        other = fill(template, slots | by_words)
+        if other != values[name] or ("n" in by_words and name.startswith("/period/")):
+            spelled[name] = other
+    coupons = None
+    if "n" in slots and isinstance(slots["n"], dict) and "numbers" in slots["n"]:
+        coupons = CouponSet(tuple(slots["n"]["numbers"]), slots["n"]["onward"])
+    elif rule.spec.coupons != "all":
+        coupons = _nearest_coupons(tokens, match.end(), origin, places)
+    at = min(places, default=match.start())
+    return [Hit(rule, match.start() - origin, match.end() - origin, at - origin, values, spelled, coupons, text_end)]
+
+
+def _nearest_coupons(tokens: list[Token], end: int, origin: int, taken: list[int]) -> CouponSet | None:
+    """The coupons last named before a match ends, else the next named; the sentence's before the label's."""
+    for place in (*range(end - 1, origin - 1, -1), *range(end, len(tokens)), *range(origin - 1)):
+        if tokens[place].kind in _COUPON_KINDS and place not in taken:
+            coupons: CouponSet = tokens[place].value
+            return coupons
+    return None

@@ -1,0 +1,236 @@
+"""Turns the hits that fit their place into statements, each about its own coupons, series and party."""
+
+import re
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from extractor.language.identifiers import series_key
+from extractor.language.organisations import name_key
+from extractor.language.tokens import CouponSet, Token
+from extractor.layout.rows import Piece, Quote
+from extractor.rules.hits import Hit
+from extractor.rules.instalments import Instalments
+from extractor.rules.matching import Matcher
+from extractor.rules.outline import Outline
+from extractor.rules.parties import Naming, Parties
+from extractor.rules.sentence import Lexed
+from extractor.rules.statement import Statement
+
+_DESCRIBING = frozenset(("/nominal", "/quantity", "/total_nominal", "/maturity"))
+# These are stated of one coupon; a sentence that names none is about the coupon at hand or nothing.
+_OF_ONE_COUPON = ("/period/start", "/period/end", "/period/amount")
+# A table's cell may hold a bare number whose unit stands in the header.
+_BARE_NUMBERS = {
+    "/total_roubles": "/total_nominal",
+    "/period/days": "/period/length",
+    "/period/roubles": "/period/amount",
+    "/instalment/roubles": "/instalment/amount",
+}
+_BETWEEN_LISTED_SERIES = re.compile(r"(?i).{0,11}|(?:,| и) (?:\w+ ){0,2}облигаци\w+ серии ")
+
+
+class Placed(NamedTuple):
+    """A sentence where it stands."""
+
+    lexed: Lexed
+    piece: Piece
+
+
+class Recorder:
+    def __init__(self, matcher: Matcher, kind: str, outline: Outline, issuer_key: str) -> None:
+        self._is_notice, self._outline = kind == "notice", outline
+        self._parties = Parties(matcher, issuer_key)
+        self._parties.enter_section(outline.party)
+        self.statements: list[Statement] = []
+        self._instalments = Instalments(self.statements)
+        self.in_row = False
+        # The series and the sections that the paragraph at hand is about, whatever its heading.
+        self.series: tuple[str, ...] = ()
+        self._topics: set[str] = set()
+        # The coupons that the text is about; a rate, once settled, ends the second.
+        self._focus: CouponSet | None = None
+        self._rate_focus: CouponSet | None = None
+        # A notice about several series names each one's coupon once.
+        self._focus_by_series: dict[tuple[str, ...], CouponSet] = {}
+        self._sentence_began = 0
+
+    def focus_on(self, coupons: CouponSet | None) -> None:
+        self._focus = self._rate_focus = coupons
+
+    def start_line(self, *, is_row: bool) -> None:
+        self.in_row, self.series = is_row, ()
+        self._topics.clear()
+        self._parties.start_paragraph()
+
+    def start_row(self, key: CouponSet | None) -> None:
+        self._instalments.forget()
+        if key:
+            self.focus_on(key)
+
+    def end_row(self, key: CouponSet | None, first_cell: Piece) -> None:
+        if key:
+            self._instalments.date_by_coupons(key, first_cell)
+            self._rate_focus = None
+        self._instalments.forget()
+
+    def enter_clause(self, *, numbered: bool) -> None:
+        self._parties.enter_section(self._outline.party, keep=True)
+        self._instalments.forget()
+        # A notice is about one coupon from end to end.
+        if numbered and not self._is_notice:
+            self.focus_on(None)
+
+    def record(self, placed: Placed, label: Placed | None, hits: list[Hit], *, is_label: bool) -> None:
+        sentence = placed.lexed
+        if self._is_notice and sentence.series and (focus := self._focus_by_series.get(sentence.series_keys)):
+            self.focus_on(focus)
+        for naming in self._parties.visit(sentence, label.lexed if label else None, is_label=is_label):
+            self._name(naming, placed)
+        self._sentence_began = len(self.statements)
+        for hit in hits:
+            if self._fits(hit, sentence):
+                self._apply(hit, placed, label)
+        self.series = sentence.series_keys or self.series
+
+    def _name(self, naming: Naming, placed: Placed) -> None:
+        party, organisation = naming.party, naming.organisation
+        token = placed.lexed.tokens[naming.at]
+        is_short = organisation.short and party.role != "guarantor"
+        pointer = party.pointer("short_name" if is_short else "name")
+        if pointer and (naming.certain or (party.role != "issuer" and not is_short)) and (party.key or is_short):
+            firm = party.role != "issuer" and organisation.as_printed and not organisation.short
+            quotes = placed.piece.part(token.start, token.end).quotes()
+            statement = Statement(
+                pointer, organisation.name, "party.name", quotes, int(firm), clause=self._outline.clause
+            )
+            statement.series = self._outline.series if party.role == "guarantor" else ()
+            self.statements.append(statement)
+
+    def _fits(self, hit: Hit, sentence: Lexed) -> bool:
+        spec, sections = hit.rule.spec, self._outline.sections
+        if self._is_notice and sentence.series and not _DESCRIBING.isdisjoint(hit.values):
+            # Whatever a notice's item is about, the words around a series describe the bond.
+            sections = frozenset(("notice", "identity"))
+        in_place = not spec.section or not (sections.isdisjoint(spec.section) and self._topics.isdisjoint(spec.section))
+        return in_place and sections.isdisjoint(spec.not_section)
+
+    def _apply(self, hit: Hit, placed: Placed, label: Placed | None) -> None:
+        spec, sentence = hit.rule.spec, placed.lexed
+        quotes: list[Quote] = []
+        for field, value in hit.values.items():
+            if field == "/topic":
+                self._topics.add(value)
+            elif field == "/focus":
+                self._focus_by_series[sentence.series_keys] = focus = CouponSet(
+                    tuple(value["numbers"]), value["onward"]
+                )
+                self.focus_on(focus)
+            else:
+                quotes = quotes or _quotes(hit, placed, label)
+                statement = Statement(
+                    _BARE_NUMBERS.get(field, field),
+                    {"days": value} if field == "/period/days" else value,
+                    spec.id,
+                    quotes,
+                    spec.weight,
+                    series=self._series_at(hit, sentence),
+                    spelled=hit.spelled.get(field),
+                    clause=self._outline.clause,
+                    number=sentence.number,
+                )
+                self._place(statement, hit, sentence, label.lexed if label else None)
+
+    def _place(self, statement: Statement, hit: Hit, sentence: Lexed, label: Lexed | None) -> None:
+        field = statement.field
+        if field.startswith("/instalment/"):
+            self._instalments.add(statement)
+        elif field in ("/period/rates", "/coupons/ends"):
+            self.statements += _one_for_each_coupon(statement, hit.coupons)
+        elif field == "/series":
+            self.series = self.series if sentence.series else tuple(map(series_key, statement.value))
+            self.statements += [replace(statement, value=code, series=(series_key(code),)) for code in statement.value]
+        elif field.startswith("/party/"):
+            if pointer := self._parties.owner(hit, sentence, label).pointer(field.removeprefix("/party/")):
+                self._add(replace(statement, field=pointer, series=()))
+        elif field.startswith("/period/"):
+            statement.coupons = self._coupons(field, statement.value, hit)
+            if statement.coupons is not None:
+                self._add(statement)
+        elif field == "/guarantor":
+            self._add(replace(statement, field=f"/guarantors/{name_key(statement.value)}/name"))
+        else:
+            if field == "/issuer/name" and statement.weight:
+                self._parties.learn_issuer(statement.value)
+            self._add(statement)
+
+    def _add(self, new: Statement) -> None:
+        """Two rules that read one value in one sentence are one witness."""
+        for said in self.statements[self._sentence_began :]:
+            if (said.field, said.value, said.coupons, said.series) == (
+                new.field,
+                new.value,
+                new.coupons,
+                new.series,
+            ) and said.weight >= new.weight:
+                return
+        self.statements.append(new)
+
+    def _coupons(self, field: str, value: Any, hit: Hit) -> CouponSet | None:
+        """Those that the sentence names, else those that the text has been about, else all or none."""
+        mode = hit.rule.spec.coupons
+        if mode == "all":
+            return hit.coupons or CouponSet()
+        if field in _OF_ONE_COUPON:
+            coupons = hit.coupons if hit.coupons and hit.coupons.numbers else None if hit.coupons else self._focus
+            count = len(coupons.numbers) if coupons and not coupons.onward else 0
+            return coupons if count == 1 or (count and field == "/period/amount") else None
+        coupons = hit.coupons or (self._focus if field == "/period/length" else self._rate_focus)
+        is_settled = field == "/period/rate" and value["type"] != "floating"
+        if is_settled and not self._is_notice and not self.in_row:
+            # A formula that follows is about the other coupons.
+            self._rate_focus = None
+        # A notice's bare «12% годовых» is about some coupon, never about all.
+        return coupons or (None if mode == "key" or (is_settled and self._is_notice) else CouponSet())
+
+    def _series_at(self, hit: Hit, sentence: Lexed) -> tuple[str, ...]:
+        """The series last named before a value, else the next named, else those of its paragraph or heading."""
+        if not sentence.series:
+            return self.series or self._outline.series
+        offset = sentence.tokens[max(hit.value_at, 0)].start
+        named = [token for token in sentence.series if token.start <= offset][-1:] or sentence.series[:1]
+        for token in sentence.series:
+            if any(token is not other and _are_listed(sentence, token, other) for other in named):
+                named.append(token)
+        return tuple(dict.fromkeys(series_key(code) for token in named for code in token.value))
+
+
+def _one_for_each_coupon(statement: Statement, coupons: CouponSet | None) -> list[Statement]:
+    """A list of rates for the coupons named, or of dates for all the coupons, in turn."""
+    if statement.field == "/coupons/ends":
+        field, values = "/period/end", dict(enumerate(statement.value["each"], 1))
+    elif coupons and len(coupons.numbers) == len(statement.value):
+        rates = ({"type": "fixed", "percent": percent} for percent in statement.value)
+        field, values = "/period/rate", dict(zip(coupons.numbers, rates, strict=True))
+    else:
+        return [replace(statement, field="/unread", value="/coupons/periods")]
+    return [
+        replace(statement, field=field, value=value, coupons=CouponSet((number,))) for number, value in values.items()
+    ]
+
+
+def _are_listed(sentence: Lexed, token: Token, other: Token) -> bool:
+    """«серии 01 и серии 02» is one list."""
+    return bool(
+        _BETWEEN_LISTED_SERIES.fullmatch(sentence.text[min(token.end, other.end) : max(token.start, other.start)])
+    )
+
+
+def _quotes(hit: Hit, placed: Placed, label: Placed | None) -> list[Quote]:
+    tokens, (row, cell, origin, _) = placed.lexed.tokens, placed.piece
+    start, end = origin + tokens[max(hit.start, 0)].start, origin + (hit.text_end or tokens[hit.end - 1].end)
+    if label is None or hit.start >= -1:
+        return row.quotes(cell, start, end)
+    words = label.piece.part(label.lexed.tokens[hit.start + 1].start)
+    if words.row is row and words.cell == cell and 0 <= start - words.end < 3:
+        return row.quotes(cell, words.start, end)
+    return row.quotes(cell, start, end) + words.quotes()

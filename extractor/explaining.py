@@ -21,7 +21,10 @@ def explain(document: Document, grammar: Grammar, words: str | None) -> Iterator
     for reading in read_filings(document, grammar, visits):
         filing, blocks = reading.filing, [line[0].row.number for line in reading.text.lines]
         about = "a programme" if filing.of_programme else f"series {', '.join(filing.series) or 'not named'}"
-        yield f"filing {filing.index}: {filing.kind}, {about}, dated {filing.date or 'unknown'}, blocks {blocks[0]}-{blocks[-1]}"
+        yield (
+            f"filing {filing.index}: {filing.kind}, {about}, dated {filing.date or 'unknown'}, blocks "
+            f"{blocks[0]}-{blocks[-1]}"
+        )
         if words is None:
             yield from _all_statements(reading)
         else:

@@ -21,7 +21,7 @@ _SHAPES = {
 _ANY_SHAPE = "|".join(f"(?P<{kind}>{shape})" for kind, shape in _SHAPES.items())
 _IDENTIFIER = regex.compile(r"(?<!\w-?)(?:" + regex.sub(r"-(?!Z)", "[ ]?-[ ]?", _ANY_SHAPE) + r")(?!\w)", regex.VERBOSE)
 _BOXED = regex.compile(r"(?<!\S)(?:[\dA-Z-] ){8,40}[\dA-Z](?!\w)")
-_MAY_HOLD_ONE = re.compile(r"\d(?:\d{4}|\d\d ?[-–—−]| \S \d|\w{7})")
+_MAY_HOLD_ONE = re.compile(r"\d(?:\d{4}|\d\d ?[-–—−]| \S \d|-\w\w-|\w{7})")
 
 _SPACED_DASH = r" ?[-–] ?(?=\d{2,3}(?![\d,%]| [\d(])|\d{3}[PР])"
 _CODE = rf"[\dA-ZА-Я][\dA-Za-zА-я]{{0,11}}(?:(?:[-–/_]|(?<=[A-ZА-Я]){_SPACED_DASH})[\dA-Za-zА-я]{{1,10}}){{0,5}}"

@@ -35,13 +35,18 @@ _DECLINED = {regex.sub(r"-\w*", r"\\w{0,3}", form).replace("е", "[её]"): form
 _FORM = "(?i:" + "|".join(_DECLINED) + ")"
 _NOMINATIVES = [(regex.compile(rf"(?i)\b{pattern}\b"), form) for pattern, form in _DECLINED.items()]
 _SHORT_FORM = r"(?:ООО|ОАО|ЗАО|ПАО|АО|НКО|АКБ|КБ|НП|ФГУП|ГУП|МКПАО|МКООО|СФО|МФК|МКК)"
-_QUOTED = r"""[«“„"][^\s«»“”"][^«»“”"]{0,120}?(?:(?:[«“„]|(?<=[ -])")[^«»“”"]{1,100}){0,2}[»”“"]{1,3}(?:[^«»“”"(),.;:]{1,40}»)?"""
+_QUOTED = (
+    r"""[«“„"][^\s«»“”"][^«»“”"]{0,120}?(?:(?:[«“„]|(?<=[ -])")[^«»“”"]{1,100}){0,2}[»”“"]{1,3}"""
+    r"""(?:[^«»“”"(),.;:]{1,40}»)?"""
+)
 _TRAILING_FORM = rf"(?: ?\((?:{_FORM}|{_SHORT_FORM})\))"
 _ORGANISATION = regex.compile(
-    rf"\b(?:(?P<form>{_FORM}(?:(?: [-–] |,? ){_FORM}){{0,2}})(?: (?!далее)[\p{{L}}-]{{3,}}){{0,4}}? ?{_QUOTED}{_TRAILING_FORM}?"
+    rf"\b(?:(?P<form>{_FORM}(?:(?: [-–] |,? ){_FORM}){{0,2}})"
+    rf"(?: (?!далее)[\p{{L}}-]{{3,}}){{0,4}}? ?{_QUOTED}{_TRAILING_FORM}?"
     rf"|(?P<form>{_FORM})(?: \p{{Lu}}[\p{{L}}.-]*){{1,3}}{_TRAILING_FORM}"
     rf"|(?P<form>(?i:министерств|департамент|комитет|управлени|администраци|правительств|мэри)\w{{0,2}})"
-    r"(?: (?!является|далее|от\b|в\b|на\b)[\p{L}-]+){1,7}?(?: \p{Lu}[\p{L}-]+(?: област\w+| кра[йя]| автономного округа| Федерации)?)+"
+    r"(?: (?!является|далее|от\b|в\b|на\b)[\p{L}-]+){1,7}?"
+    r"(?: \p{Lu}[\p{L}-]+(?: област\w+| кра[йя]| автономного округа| Федерации)?)+"
     rf"|{_SHORT_FORM}(?: {_SHORT_FORM}){{0,2}}(?: ?{_QUOTED}{_TRAILING_FORM}?| \p{{Lu}}{{2,8}}\b))"
 )
 # What a name must hold: a legal form with a quotation mark, a short form, a form in brackets, or a state body.

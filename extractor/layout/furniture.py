@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from itertools import groupby
 
-from extractor.readers.document import Block
+from extractor.readers.document import Block, Document
 
 _PAGE_LABEL = re.compile(r"(?i)[-–—] ?\d{1,4} ?[-–—]|(?:стр\.?|страница|лист) ?\d{1,4}(?: из \d{1,4})?")
 _LEAST_BOXES = 8
@@ -12,10 +12,10 @@ _LEAST_BLOCKS_ON_A_PAGE = 6
 _LEAST_REPEATS = 3
 
 
-def remove_furniture(blocks: list[Block]) -> list[Block]:
-    blocks = _unbox(blocks)
+def remove_furniture(document: Document) -> list[Block]:
+    blocks = _unbox(document.blocks)
     # Other formats keep page furniture out of the body, or their readers have removed it.
-    if not blocks or blocks[0].line is None:
+    if not document.is_plain:
         return blocks
     furniture = _page_numbers(blocks) | _running_heads(blocks)
     return [block for index, block in enumerate(blocks) if index not in furniture]

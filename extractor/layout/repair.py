@@ -14,7 +14,7 @@ _LABEL = re.compile(
 )
 _OPEN_ENDED = re.compile(
     r"(?:\b(?:в|во|с|со|по|на|за|от|до|и|или|к|о|об|из|для|при|не|серии|является|составляет|размере|количестве|равной|"
-    r"стоимостью|истекает|имеют|ответственностью|общество|ИНН|ОГРН|КПП|ISIN)|[№(«–—]|\d-[а-я]{1,3})$|\([^()]*$|«[^«»]*$"
+    r"стоимостью|истекает|имеют|ответственностью|общество|ИНН|ОГРН|КПП|ISIN)|[№(«–—+=×]|\d-[а-я]{1,3})$|\([^()]*$|«[^«»]*$"
 )
 _WORDS_IN_BRACKETS = re.compile(r"\((?:[А-Я][а-я]+[ )]|(?i:открытое|закрытое|публичное|акционерное|общество с) )")
 _LONGEST_PARAGRAPH = 20_000
@@ -22,7 +22,7 @@ _FULL_LINE = 0.72
 
 
 def repair(document: Document) -> list[Row]:
-    blocks = remove_furniture(document.blocks)
+    blocks = remove_furniture(document)
     width = _wrap_width(blocks) if document.hard_wrapped else None
     # A quote may run over a wrapped line, but not over a page number that was taken out.
     follows = {id(after): before for before, after in zip(document.blocks, document.blocks[1:], strict=False)}
@@ -30,7 +30,9 @@ def repair(document: Document) -> list[Row]:
     previous: Block | None = None
     for block in blocks:
         block_before = follows.get(id(block))
-        if previous is None or not _join(rows[-1], previous, block, width, cut=block_before is not previous):
+        # Converters part the two halves of a cut table with a separator line and a blank one.
+        far = document.is_plain and previous is not None and (block.line or 0) - (previous.line or 0) > 2
+        if previous is None or not _join(rows[-1], previous, block, width, cut=block_before is not previous, far=far):
             rows.append(Row(len(rows), list(block.cells), block))
             _attach_clause_number(rows[-1])
         previous = block
@@ -50,8 +52,12 @@ def _attach_clause_number(row: Row) -> None:
             row.cells[:2] = [f"{first} {row.cells[1]}"]
 
 
-def _join(row: Row, previous: Block, block: Block, width: int | None, *, cut: bool) -> bool:
-    if len(block.cells) > 1 and len(block.cells) == len(row.cells) and _row_goes_on(row, previous, block):
+def _join(row: Row, previous: Block, block: Block, width: int | None, *, cut: bool, far: bool) -> bool:
+    if (
+        len(block.cells) > 1
+        and len(block.cells) == len(row.cells)
+        and _row_goes_on(row, block, after_a_page=far or block.page != previous.page)
+    ):
         for cell, text in enumerate(block.cells):
             if text:
                 row.join(cell, text, block, cut=True)
@@ -101,10 +107,9 @@ def _every_sentence_goes_on(row: Row, block: Block) -> bool:
     return sum(cut) > 1 and cut[0]
 
 
-def _row_goes_on(row: Row, previous: Block, block: Block) -> bool:
+def _row_goes_on(row: Row, block: Block, *, after_a_page: bool) -> bool:
     """Whether a row is the rest of the one before it, cut by a page."""
-    # Converters part the two halves with a separator line and a blank one.
-    if block.page == previous.page and (block.line or 0) - (previous.line or 0) < 3:
+    if not after_a_page:
         return _every_sentence_goes_on(row, block)
     pairs = [(head, tail) for head, tail in zip(row.cells, block.cells, strict=True) if head and tail]
     open_cells = [tail[0].islower() or tail[0] == "(" for head, tail in pairs if head[-1] not in ".;:"]

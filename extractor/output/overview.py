@@ -1,9 +1,10 @@
 """A bond in a few words, for the terminal. Plain JSON, so that an unchanged bond's term file need not be opened."""
 
+from collections import defaultdict
 from typing import Any
 
 from extractor.diff.terminal import printable
-from extractor.diff.wording import counted, describe
+from extractor.diff.wording import counted, describe, numbered
 from extractor.model import Change, TermFile
 
 _MOST_CHANGES = 5
@@ -21,6 +22,7 @@ def overview_of(term_file: TermFile) -> dict[str, Any]:
     changes = [change for entry in term_file.history for change in entry.changes]
     if any(change.field == "/coupons/count" for change in changes):  # The list of periods would say the same.
         changes = [change for change in changes if change.field != "/coupons/periods"]
+    numbers = [period.number for period in terms.coupons.periods]
     changes.sort(key=lambda change: (not change.field.startswith(_LEADING_FIELDS), "/periods" in change.field))
     findings = dict.fromkeys(f"{finding.severity} {finding.code}: {finding.message}" for finding in term_file.findings)
     return {
@@ -32,20 +34,40 @@ def overview_of(term_file: TermFile) -> dict[str, Any]:
             "" if terms.coupons.count is None else str(terms.coupons.count),
         ],
         "findings": {severity: severities.count(severity) for severity in ("error", "warning", "info")},
-        "details": _first(list(map(_change, changes)), _MOST_CHANGES, "more change")
+        "details": _first(_folded(changes, numbers), _MOST_CHANGES, "more change")
         + _first([_clipped(line, _MESSAGE_WIDTH) for line in findings], _MOST_FINDINGS, "more finding"),
     }
 
 
+def _folded(changes: list[Change], numbers: list[int]) -> list[str]:
+    """One line for each change; coupons that change alike share one."""
+    lines = [f"{_name(c.field)}: {_change(c)}" for c in changes if not c.field.startswith("/coupons/periods/")]
+    alike: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for change in changes:
+        if change.field.startswith("/coupons/periods/"):
+            place, _, part = change.field.removeprefix("/coupons/periods/").partition("/")
+            alike[_name(part), _change(change)].append(
+                numbers[int(place)] if int(place) < len(numbers) else int(place) + 1
+            )
+    for (part, change_of), coupons in alike.items():
+        is_run = coupons == list(range(coupons[0], coupons[-1] + 1))
+        named = numbered(coupons[0], coupons[-1]) if is_run else counted(len(coupons), "coupon")
+        lines.append(f"{part or 'terms'} of {named}: {change_of}")
+    return lines
+
+
+def _name(pointer: str) -> str:
+    return printable(pointer.lstrip("/").replace("/", " ").replace("_", " "))
+
+
 def _change(change: Change) -> str:
-    """`maturity: 1092 → 3640 days`: a unit that both sides share is written once."""
-    name = printable(change.field.lstrip("/").replace("/", " ").replace("_", " "))
+    """`1092 → 3640 days`: a unit that both sides share is written once."""
     old, new = _words(change.field, change.old), _words(change.field, change.new)
     if isinstance(change.old, dict) and isinstance(change.new, dict) and len(change.old) == 1:
         ((unit, number),) = change.old.items()
         if type(number) is int and change.new.keys() == {unit}:
             old = str(number)
-    return f"{name}: {old} → {new}"
+    return f"{old} → {new}"
 
 
 def _words(pointer: str, value: Any) -> str:

@@ -25,6 +25,8 @@ class Document:
     hard_wrapped: bool = False
     # What could not be read, such as scanned pages without Tesseract. The file then counts as failed.
     gaps: list[str] = field(default_factory=list)
+    # True for plain text, where page numbers stand among the words and blank lines may mark a page's end.
+    is_plain: bool = False
 
 
 @dataclass

@@ -45,7 +45,7 @@ def read_html(data: bytes, charset: str | None = None) -> Document:
         parser.feed(line + b"\n")
     parser.close()
     document = to_document(page.flow)
-    document.hard_wrapped = page.wrapped_blocks * 2 > len(document.blocks)
+    document.is_plain = document.hard_wrapped = page.wrapped_blocks * 2 > len(document.blocks)
     return document
 
 

@@ -38,7 +38,7 @@ def read_text(text: str) -> Document:
             cells = cells_of[line] = _cells(line)
         if cells:
             blocks.append(Block(cells, page, number))
-    return Document(blocks, hard_wrapped=_is_hard_wrapped(blocks))
+    return Document(blocks, hard_wrapped=_is_hard_wrapped(blocks), is_plain=True)
 
 
 def _cells(line: str) -> tuple[str, ...]:

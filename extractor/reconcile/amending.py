@@ -98,7 +98,10 @@ class Amendment:
                 continue
             family = pointer.split("/")[:3] if "/periods/" in pointer else pointer
             if all(family not in (doubt.field, str(doubt.field).split("/")[:3]) for doubt in self.doubts):
-                message = f"the amendment quotes {shown(old.value)} as the old value, but {shown(value)} was in force; an earlier amendment may be missing"
+                message = (
+                    f"the amendment quotes {shown(old.value)} as the old value, but {shown(value)} was in force; an "
+                    f"earlier amendment may be missing"
+                )
                 self.doubts.append(
                     Doubt(
                         "old_text_mismatch",
@@ -120,9 +123,10 @@ class Amendment:
                 is_item and not edit.unread and any(_family(new.field) == _family(old.field) for new in edit.new)
             )
             if understood and old.field not in _IDENTITY:
-                self._ledger.withdraw(
-                    old.field, lambda fact, old=old: fact.layer < self._layer and _is_quoted(fact, old, before.start)
-                )  # type: ignore[misc]
+                quoted = [
+                    f for f in self._ledger[old.field] if f.layer < self._layer and _is_quoted(f, old, before.start)
+                ]
+                self._ledger.withdraw(quoted)
         if edit.whole_clauses and not self._withdraw_clauses(edit) and edit.deletes:
             self._report_deletion(edit)
 
@@ -141,7 +145,7 @@ class Amendment:
             is_dropped = _is_item(fact.field) and _family(fact.field) in restated
             is_dropped = is_dropped and (fact.field in _LISTS or (fact.field, fact.coupons) not in kept)
             if fact.field not in _IDENTITY and (edit.deletes or is_dropped):
-                self._ledger.withdraw(fact.field, [fact].__contains__)
+                self._ledger.withdraw([fact])
         return bool(said)
 
     def _report_deletion(self, edit: Edit) -> None:

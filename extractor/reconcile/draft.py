@@ -10,8 +10,8 @@ from extractor.reconcile.agreement import Json
 from extractor.reconcile.ledger import Choice, Fact, Ledger, vote
 
 _MONEY_BEARING = (
-    "/nominal", "/quantity", "/total_nominal", "/currency", "/maturity", "/coupons", "/amortisation", "/placement/start_date",
-    "/put", "/registration_number", "/isin",
+    "/nominal", "/quantity", "/total_nominal", "/currency", "/maturity", "/coupons", "/amortisation",
+    "/placement/start_date", "/put", "/registration_number", "/isin",
 )  # fmt: skip
 
 

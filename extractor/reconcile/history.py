@@ -12,8 +12,8 @@ _GROUPS = ("/issuer", "/depository", "/placement", "/coupons", "/early_redemptio
 def changes_between(before: Json, after: Json, parent: str = "") -> Iterator[Change]:
     """Each change at the narrowest pointer that holds a whole value. Both are whole terms, as in the JSON."""
     for key in after | before:
-        pointer, old, new = f"{parent}/{key}", before.get(key), after.get(key)
-        if old == new or (not old and not new and isinstance(old or new or [], list) and [] in (old, new)):
+        pointer, old, new = f"{parent}/{key}", _at(before, key), _at(after, key)
+        if old == new or (old, new) == (None, []):
             continue
         if pointer in _GROUPS or (pointer == "/put" and new and any(new.values())):
             yield from changes_between(old or {}, new, pointer)
@@ -22,6 +22,10 @@ def changes_between(before: Json, after: Json, parent: str = "") -> Iterator[Cha
                 yield from changes_between(was, now, f"{pointer}/{place}")
         else:
             yield Change(field=pointer, old=old, new=new)
+
+
+def _at(node: Json, key: str) -> Any:
+    return node.get(key)
 
 
 def _numbers(periods: Any) -> list[int]:

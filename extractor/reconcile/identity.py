@@ -10,8 +10,10 @@ from extractor.language.organisations import name_key
 from extractor.reconcile.scope import scoped
 from extractor.rules.statement import Filing, Statement
 
-_LATIN = "a b v g d e zh z i y k l m n o p r s t u f kh ts ch sh shch - y - e yu ya".split()
-_TRANSLITERATION = {ord("а") + place: letters.strip("-") for place, letters in enumerate(_LATIN)} | {ord("ё"): "e"}
+_LATIN = "a b v g d e zh z i y k l m n o p r s t u f kh ts ch sh shch - y - e yu ya"
+_TRANSLITERATION = {ord("а") + place: letters.strip("-") for place, letters in enumerate(_LATIN.split())} | {
+    ord("ё"): "e"
+}
 
 
 @dataclass(eq=False)

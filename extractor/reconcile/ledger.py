@@ -1,7 +1,7 @@
 """The statements in force for one bond, and the vote among them."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -133,8 +133,9 @@ class Ledger:
         for fact in gaps:
             self.add(fact)
 
-    def withdraw(self, field: str, matches: Callable[[Fact], bool]) -> None:
-        self._facts[field] = [fact for fact in self[field] if not matches(fact)]
+    def withdraw(self, facts: list[Fact]) -> None:
+        for fact in facts:
+            self._facts[fact.field] = [other for other in self[fact.field] if other is not fact]
 
     def for_coupon(self, field: str, number: int, count: int | None) -> list[Fact]:
         return [fact for fact in self[field] if fact.covers(number, count)]

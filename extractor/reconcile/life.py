@@ -20,8 +20,9 @@ from extractor.rules.statement import Filing
 
 # What a notice can set. All else in it only recites the bond.
 _SET_BY_NOTICE = (
-    "/placement/start_date", "/placement/price", "/period/rate", "/period/amount", "/period/spread", "/period/discount", "/period/floor",
-    "/period/cap", "/period/formula", "/put", "/call/", "/amortisation", "/rest", "/unread",
+    "/placement/start_date", "/placement/price", "/period/rate", "/period/amount", "/period/spread",
+    "/period/discount", "/period/floor", "/period/cap", "/period/formula", "/put", "/call/", "/amortisation",
+    "/rest", "/unread",
 )  # fmt: skip
 # A later document that gives another value for these shows that it has changed; for the next, that something is amiss.
 _MAY_MOVE = ("/issuer/name", "/issuer/short_name", "/issuer/address")
@@ -144,7 +145,10 @@ class _Life:
             if other is not fact
         )
         if not was_so and fact.field != "/quantity" and all(doubt.field != fact.field for doubt in self.doubts):
-            message = f"a later document describes the bond with {shown(fact.value)}, but {shown(value)} is in force; an amendment may be missing"
+            message = (
+                f"a later document describes the bond with {shown(fact.value)}, but {shown(value)} is in force; an "
+                f"amendment may be missing"
+            )
             self.doubts.append(
                 Doubt("conflict", severity_of(fact.field), fact.field, message, [*before.behind(fact.field), fact])
             )

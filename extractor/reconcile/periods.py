@@ -70,7 +70,7 @@ class _Planner:
         self.matures = maturity is None or "perpetual" not in maturity.value
         self.explicit: dict[str, dict[int, list[Fact]]] = {}
         for name in ("/period/start", "/period/end"):
-            self.explicit[name] = by_number = defaultdict(list)
+            self.explicit[name] = by_number = defaultdict[int, list[Fact]](list)
             for fact in draft.ledger[name]:
                 by_number[fact.coupons.numbers[0] if fact.coupons else 0].append(fact)
         self._recurring = _recurring_ends(draft, maturity)

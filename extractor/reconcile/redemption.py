@@ -48,9 +48,9 @@ def plan_instalments(draft: Draft, schedule: Schedule, maturity: Choice | None) 
         parts = _instalments(draft, facts, schedule)
     rest = _WHOLE - total_of(parts)
     stated_rest = draft.ledger["/rest"] or [fact for fact in facts if "outstanding" in fact.value]
-    if parts and rest > 0 and stated_rest and maturity and "perpetual" not in maturity.value:
-        if compare(parts[-1].at, maturity.value, draft.start) != 0:
-            parts.append(Part(maturity.value, Choice(plain(rest), stated_rest[:1] + maturity.facts[:1], []), True))
+    is_due = parts and rest > 0 and stated_rest and maturity and "perpetual" not in maturity.value
+    if is_due and maturity and compare(parts[-1].at, maturity.value, draft.start) != 0:
+        parts.append(Part(maturity.value, Choice(plain(rest), stated_rest[:1] + maturity.facts[:1], []), True))
     return parts
 
 

@@ -50,7 +50,7 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
                 ):
                     continue
                 if fact.field in ("/amortisation", "/call/at"):
-                    ledger.withdraw(fact.field, lambda other, fact=fact: other is fact)  # type: ignore[misc]
+                    ledger.withdraw([fact])
                 ledger.add(
                     replace(
                         fact,

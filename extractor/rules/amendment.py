@@ -100,7 +100,7 @@ def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
     name = next(filter(None, (narrowed, *by_title[:1], *by_number, *by_title, *by_words)), None)
     if name and matcher.grammar.sections[name].ignored and not by_title:
         name = None
-    return on_title_page + [name] * (name is not None)
+    return on_title_page + ([name] if name else [])
 
 
 def _figures(matcher: Matcher, lines: list[Line]) -> list[tuple[Token, Piece]]:

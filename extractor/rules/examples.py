@@ -14,7 +14,8 @@ from extractor.rules.walker import Walker
 
 def faults_of(grammar: Grammar, rule: Rule) -> list[str]:
     faults = []
-    for text, wanted in [*rule.spec.examples.items(), *((text, []) for text in rule.spec.not_)]:
+    examples: dict[str, Any] = rule.spec.examples | {text: [] for text in rule.spec.not_}
+    for text, wanted in examples.items():
         got = _reading(grammar, rule, text)
         if _as_text(got) != _as_text(wanted) and _as_text(got) != [_as_text(wanted)]:
             faults.append(f"«{text}» should give {wanted or 'nothing'}, but gives {got or 'nothing'}")

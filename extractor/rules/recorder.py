@@ -197,7 +197,7 @@ class Recorder:
         if not sentence.series:
             return self.series or self._outline.series
         offset = sentence.tokens[max(hit.value_at, 0)].start
-        named = [token for token in sentence.series if token.start <= offset][-1:] or sentence.series[:1]
+        named = [token for token in sentence.series if token.start <= offset][-1:] or [sentence.series[0]]
         for token in sentence.series:
             if any(token is not other and _are_listed(sentence, token, other) for other in named):
                 named.append(token)

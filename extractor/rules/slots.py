@@ -11,8 +11,10 @@ from extractor.language.tokens import Kind
 from extractor.model.values import plain
 
 _NEXT_DETAIL = regex.compile(
-    r"(?i)[,;.]? ?(?:\(?\b(?:тел(?:ефон\w*|\.|:)|факс|контактн|инн\b|огрн\b|кпп\b|почтовый адрес|адрес для|место нахождения"
-    r"|лицензи|номер лицензии|действующ|далее\b|e-mail|основной государств|идентификационный|срок действия|(?:генеральный )?директор|бессрочно|без ограничения)"
+    r"(?i)[,;.]? ?(?:\(?\b(?:тел(?:ефон\w*|\.|:)|факс|контактн|инн\b|огрн\b|кпп\b|почтовый адрес"
+    r"|адрес для|место нахождения"
+    r"|лицензи|номер лицензии|действующ|далее\b|e-mail|основной государств|идентификационный"
+    r"|срок действия|(?:генеральный )?директор|бессрочно|без ограничения)"
     r"|\+ ?7\b|\b8 ?\(\d|\(\d{3,5}\)|;)"
 )
 _LOOKS_LIKE_AN_ADDRESS = regex.compile(
@@ -101,14 +103,18 @@ SLOT_TYPES = {
     "annual": SlotType((Kind.ANNUAL,), plain, "1"),
     "share": SlotType((Kind.PERCENT,), plain, "1"),
     "money": SlotType(
-        (Kind.MONEY,), lambda money: {"amount": plain(money[0]), "currency": money[1]}, {"amount": "1", "currency": "RUB"}
+        (Kind.MONEY,),
+        lambda money: {"amount": plain(money[0]), "currency": money[1]},
+        {"amount": "1", "currency": "RUB"},
     ),
     "date": SlotType((Kind.DATE,), _same, "2020-01-01"),
     "day_of_year": SlotType((Kind.DAY_OF_YEAR,), _same, [1, 1]),
     "span": SlotType(_SPANS, _span, {"days": 1}),
     "duration": SlotType((Kind.SPAN,), _span, {"days": 1}),
     "lasting": SlotType((Kind.LASTING,), _same, {"days": 1}),
-    "next_working_day": SlotType(_SPANS, lambda span: span if span == {"working_days": 1} else None, {"working_days": 1}),
+    "next_working_day": SlotType(
+        _SPANS, lambda span: span if span == {"working_days": 1} else None, {"working_days": 1}
+    ),
     "period_length": SlotType(_SPANS, _period_length, {"days": 30}),
     "many": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) >= 20 else None, 20),
     "moment": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY), _moment, {"days": 1}),
@@ -118,9 +124,19 @@ SLOT_TYPES = {
     "offset": SlotType((Kind.OFFSET,), _moment, {"days": 1}),
     "term": SlotType((Kind.OFFSET, Kind.SPAN, Kind.DAY), _moment, {"days": 1}),
     "start": SlotType((Kind.START,), _same, {"days": 0}),
-    "coupons": SlotType(_COUPONS, lambda coupons: {"numbers": list(coupons.numbers), "onward": coupons.onward}, {"numbers": [1], "onward": False}),
-    "coupon": SlotType(_COUPONS, lambda coupons: coupons.numbers[0] if len(coupons.numbers) == 1 and not coupons.onward else None, 1),
-    "count": SlotType((Kind.COUPON_COUNT, Kind.COUPON_OR_COUNT), lambda count: count if isinstance(count, int) else count.numbers[0], 1),
+    "coupons": SlotType(
+        _COUPONS,
+        lambda coupons: {"numbers": list(coupons.numbers), "onward": coupons.onward},
+        {"numbers": [1], "onward": False},
+    ),
+    "coupon": SlotType(
+        _COUPONS, lambda coupons: coupons.numbers[0] if len(coupons.numbers) == 1 and not coupons.onward else None, 1
+    ),
+    "count": SlotType(
+        (Kind.COUPON_COUNT, Kind.COUPON_OR_COUNT),
+        lambda count: count if isinstance(count, int) else count.numbers[0],
+        1,
+    ),
     "plural_count": SlotType((Kind.COUPON_COUNT,), _same, 1),
     "formula": SlotType((Kind.FORMULA,), _same, {"base": 0, "step": 1, "back": 0, "unit": "days"}),
     "series": SlotType((Kind.SERIES,), _same, ["01"]),
@@ -136,4 +152,4 @@ SLOT_TYPES = {
     "authority": SlotType((), _authority, "а"),
     "code": SlotType((), _code, ["01"]),
     "currency": SlotType((), lambda text: currency_named(text.lower().strip(" .;")), "RUB"),
-}  # fmt: skip
+}

@@ -3,6 +3,7 @@
 import io
 import itertools
 import json
+import re
 import shutil
 import subprocess
 
@@ -22,11 +23,8 @@ SCANNED = ("decision-and-amendment", "certificates")
 def to_word(source, target):
     document = docx.Document()
     document.styles["Normal"].font.name, document.styles["Normal"].font.size = "Liberation Serif", Pt(11)
-    lines = [
-        line.strip("| ").replace(" | ", "\t").split("\t")
-        for line in source.read_text("utf-8").split("\n")
-        if "|--" not in line
-    ]
+    text = re.sub(r"(?m)^[|: -]+$", "", source.read_text("utf-8"))
+    lines = [re.split(r"\t| ?\| ?", line.strip("| ")) for line in text.split("\n")]
     for width, group in itertools.groupby(lines, len):
         table = document.add_table(0, width, "Table Grid") if width > 1 else None
         for cells in group:

@@ -19,7 +19,6 @@ SWAPS = {
     "БСО-09": "КЛМ-31",
     "БО-04": "БО-44",
     "00013": "58271",
-    "1 000 (Одн": "7 000 (Одн",
 }
 
 
@@ -48,9 +47,11 @@ def test_the_long_filings_give_16_bonds_and_no_false_finding(cases):
     certificates, (decision,), (amendment,) = (cases[name] for name in LONG)
     assert (len(certificates), codes(decision), codes(amendment)) == (14, [], ["base_missing"])
     for each in certificates:
-        (finding,) = each["findings"]
-        assert re.search(r"3 094-й \(Три тысячи девятьсот четвертый\)", finding["evidence"][0]["quote"])
-        assert (finding["severity"], each["terms"]["coupons"]["periods"][17]["start"]) == ("warning", {"days": 3094})
+        assert {(finding["code"], finding["severity"]) for finding in each["findings"]} == {
+            ("digits_words_mismatch", "warning")
+        }
+        assert all("3 094-й (Три тысячи девятьсот четвертый)" in f["evidence"][0]["quote"] for f in each["findings"])
+        assert each["terms"]["coupons"]["periods"][17]["start"] == {"days": 3094}
 
 
 def test_the_amendments_history(cases):
@@ -64,7 +65,7 @@ def test_the_amendments_history(cases):
 def swapped(text):
     for old, new in SWAPS.items():
         text = text.replace(old, new)
-    return re.sub(r"(?<=7 000 \()Одн\w+ тысяч\w+", "Семь тысяч", text)
+    return re.sub(r"\b1\s?000\s+\(Одн\w+\s+тысяч\w+\)", "7 000 (Семь тысяч)", text)
 
 
 @pytest.mark.parametrize("name", LONG)

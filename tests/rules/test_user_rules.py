@@ -25,7 +25,7 @@ def run(tmp_path, grammar, text):
 def test_the_rule_of_the_manual_reads_its_wording(tmp_path):
     manual = (ROOT / "docs/rules.md").read_text("utf-8")
     sentence = re.search(r"^> (.+)$", manual, re.MULTILINE)[1]
-    text = decision(maturity=None, schedule=sentence)
+    text = decision(maturity=None, schedule=f"9.4. Расчеты\n{sentence}")
     assert run(tmp_path, "[]", text).terms.maturity is None
     found = run(tmp_path, re.search(r"```yaml\n(.*?)```", manual, re.DOTALL)[1], text)
     assert (found.terms.maturity.days, found.evidence["/maturity"][0].rule) == (1092, "maturity.settled")

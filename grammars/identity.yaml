@@ -100,7 +100,7 @@
   not: ["Зарегистрировано «__» ________ 20__ г."]
 
 - id: registered.with-prospectus
-  pattern: "^ зарегистрир* {x:date}"
+  pattern: "^ (зарегистрир* | допущ* …10) {x:date}"
   sets: {/registration_date: $x}
   section: stamp
   filing: prospectus

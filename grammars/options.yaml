@@ -20,10 +20,10 @@ rules:
       - "эмитент предоставл* право …2 досрочн*"
     sets: {/early_redemption/by_issuer: true}
     with: "<early> | погас*"
-    unless: "наличие или отсутствие | <by_issuer> …14^<turns> <denied> | не мочь быть | услови* выпуск | не <entitled> | досрочн* погашение <of> <denied> | не (пользоваться | использ*)"
+    unless: "наличие или отсутствие | <by_issuer> …14^<turns> <denied> | не мочь быть | услови* выпуск | не <entitled> | досрочн* погашение <of> <denied> | не (пользоваться | использ*) | не (мочь | вправе) …3 <early> | <by_issuer> ~ не (мочь | вправе) $"
     unless_near: "<names_a_side> | <buy>"
     hedged: true
-    unless_before: "при некоторый обстоятельство | налог*"
+    unless_before: "при некоторый обстоятельство | налог* | отказ*"
     examples:
       "Предусмотрена возможность досрочного погашения по требованию владельцев и по усмотрению Эмитента.": true
       "Банк вправе досрочно погасить выпуск.": true
@@ -41,6 +41,8 @@ rules:
       - "досрочн* погашение <of> 'эмитентом' <denied>"
       - "право (эмитент | банк) …4 досрочн* …6 <denied>"
       - "не (мочь быть | подлежать) [досрочн*] (погасить | погашение) [досрочно] <by_issuer>"
+      - "не (мочь | вправе) …3 <early> <by_issuer>"
+      - "<issuer> отказ* от право …4 <early>"
     sets: {/early_redemption/by_issuer: false}
     with: "<early>"
     unless_near: "<names_a_side> | преми* | <buy>"
@@ -73,7 +75,7 @@ rules:
     sets: {/early_redemption/by_issuer: true}
     with: "<redeem>"
     unless: "<negative> | <holders> …6 <early> | <partial> | условие выпуск | ли"
-    unless_before: "<negative> | если | случай | ли"
+    unless_before: "<negative> | если | случай | ли | отказ*"
     not_section: [default, disclosure]
     hedged: true
     brief: true
@@ -131,7 +133,7 @@ rules:
     sets: {/early_redemption/by_holders: false}
     with: ["<early>", "<redeem>"]
     unless_before: если | случай | кроме | исключение
-    unless: кроме | исключение | иной | делистинг
+    unless: кроме | исключение | иной
     not_section: default
     hedged: true
     brief: true
@@ -256,6 +258,23 @@ rules:
     hedged: true
     examples: {"Возможно досрочное погашение по усмотрению Эмитента в дату окончания 12-го купонного периода.": {numbers: [12], onward: false}}
     not: ["Досрочное погашение по усмотрению Эмитента возможно не ранее чем в 364-й день с даты начала размещения."]
+
+  - id: early.topic
+    pattern: "<early> [погашение] <of> <by_issuer> | колл - опцион"
+    sets: {/topic: early}
+    hedged: true
+    examples: {"Эмитенту принадлежит право досрочного погашения по своему усмотрению.": early}
+    not: ["Облигации погашаются деньгами."]
+
+  - id: call.date-with-payment
+    pattern: "в [дата | день] <when> [- | ,] (с уплата | уплатить | по цена) {x:share}"
+    sets: {/call/priced: {at: $at, price: $x}}
+    section: early
+    unless: "<by_holders> | <partial> | преми* | <buy>"
+    unless_before: "<partial> | <holders>"
+    hedged: true
+    examples: {"Это возможно в 364-й день с уплатой 102% номинала.": {at: {days: 364}, price: 102}}
+    not: ["Частичное погашение возможно в 364-й день с уплатой 25% номинала."]
 
   - id: call.date-with-price
     pattern: ["<when> …8 {x:share}", "{x:share} …12 <when>"]
@@ -437,6 +456,8 @@ rules:
       - "(требовать | потребовать) <buy> <of> в конец {n:coupons}"
       - "(предъяв* | оферта) …8 в конец {n:coupons}"
       - "требование [<holders>] [,] заявл* в {n:coupons}"
+      - "<by_holders> : ~ (по окончание | после) {n:coupons}"
+      - "в конец {n:coupons} …4 предъяв*"
     sets: {/put/after_coupons: $n}
     with: "<buy> | предъявл* | оферта"
     unless_before: если | случай
@@ -505,7 +526,7 @@ rules:
   - id: put.settlement
     pattern:
       - "<!(последний) {x:span} [,] (с | со | после | от | следующий за) [дата | день | момент] (окончание | истечение | завершение) …2 (период | срок) !(купон*)"
-      - "(в | являться | - | :) {x:span} ([с дата начало] …3 {coupons} | [с дата начало] (следующий | очередной) [купонный] период | с дата начало …4 купонный период)"
+      - "(в | во | являться | - | :) {x:span} ([с дата начало] …3 {coupons} | [с дата начало] (следующий | очередной) [купонный] период | с дата начало …4 купонный период)"
     sets: {/put/settlement: $x}
     with: "<buy> | сделка"
     unless: по соглашение | раскрыва* | публику* | ставка <is>
@@ -515,9 +536,9 @@ rules:
     not: ["Итоги приобретения раскрываются в течение 1 дня с даты окончания срока."]
 
   - id: put.settlement-loosely
-    pattern: "(в | на | через | спустя | - | : | являться) {x:span} [,] (после | с | со | по | от) …4 (срок | период | прием)"
+    pattern: "(в | во | на | через | спустя | - | : | являться) {x:span} [,] (после | с | со | по | от) …4 (срок | период | прием)"
     sets: {/put/settlement: $x}
-    with: "<buy> | оплачива* | сделка | расчеты"
+    with: "<buy> | оплачива* | сделка | расчеты | период предъявление"
     section: purchase
     unless: по соглашение | раскры* | публику* | уведом* | сообщ* | объявл*
     hedged: true

@@ -200,7 +200,7 @@ rules:
   - id: instalment.money
     pattern: ["{x:money} …20 <when>", "<when> …16 {x:money}"]
     sets: {/instalment/amount: $x.amount, /instalment/at: $at}
-    with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | 'долями' | погаш* [по] {money} | в счет <nominal> | <redeem> : | <redeem> [по] {money}"
+    with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | 'долями' | погаш* [по] {money} | в счет <nominal> | <redeem> [так | следующий образ] : | <redeem> [по] {money}"
     not_section: [early, purchase, default, placement, security]
     unless: "{share} | досрочн* | приобре* | выкуп* | ставка | оставаться | остаток | общий | доход …8 {money} | непогашенный …8 составлять"
     unless_before: досрочн* | приобре* | остаток

@@ -42,6 +42,7 @@ _INDEX_RANGE = regex.compile(
 _RATE_CHAIN = regex.compile(
     r"\b(?P<left>(?:[СC]\(?(?P<number>\d{1,3})\)? ?= ?)+)(?P<right>[СC]\(?(?P<other>\d{1,3})\)?)(?! ?[*×+(-])"
 )
+_RATE_SYMBOL = regex.compile(r"тавк\w ([СC]\(?([1-9]\d{0,2})\)?)(?= \w)")
 _DIGIT = re.compile(r"\d")
 _TIMES_SIGN = re.compile(r"[*×x·∙]| х ")
 _CYRILLIC = re.compile("[а-я]")
@@ -105,6 +106,8 @@ def _entities(text: str) -> Iterator[Token]:
             Kind.COUPONS, match.start(), left_end, value=CouponSet(tuple(sorted(map(int, match.captures("number")))))
         )
         yield Token(Kind.COUPONS, *match.span("right"), value=CouponSet((int(match["other"]),)))
+    for match in _RATE_SYMBOL.finditer(text) if "тавк" in text else ():
+        yield Token(Kind.COUPONS, *match.span(1), value=CouponSet((int(match[2]),)))
     if _TIMES_SIGN.search(text):
         for match in _FORMULA.finditer(text):
             formula = {name: int(match[name] or 0) for name in ("base", "step", "back")}

@@ -35,6 +35,7 @@ _LETTER_OF_WORD = {
     "u": r"последующ\w+|далее|дальнейш\w+",
     "g": r"следующ\w+",
     "E": r"конца|окончания",
+    "j": r"одновременно|вместе",
     "z": r"из",
     "q": r"последовательн\w+|равн\w+|ежемесячн\w+|\w*квартальн\w+|полугодов\w+|годов\w+",
     "#": r"№|n|номер\w*",
@@ -62,16 +63,16 @@ _PHRASE = regex.compile(
     |(?P<percents>c(?:[N%Y],){{0,30}}[N%Y]i[%Y]|(?:[N%Y],){{0,30}}[N%Y]i[%Y](?=\.{{0,3}},?c))
     |(?P<elided>(?<=[,!i]|,\.)[Ol](?=(?:,\.,)?(?:-t?|Lt?)S)|(?<=E)O(?=[,i]%))
     |(?P<offset>{_OFFSET})
-    |(?P<relative>S(?=[sft]d|f|t(?![SD])|s[^DNO]))
+    |(?P<relative>S(?=[sft]d|f|t(?![SD])|s[\.e]?d|sE))
     |(?P<start>de?ne?r|R)
     |(?P<coupons>(?:wz?)?(?:
         (?:,?b)?s{_NUMBER}{_NOUN}i?t(?:{_NUMBER}|l){_NOUN}?v?
        |^N!k(?:!N)?(?=!|$)|(?:ap)?{_NUMBERS}q?{_NOUN}(?:\(k\))?v?(?![NO]k)
-       |(?:s{_NUMBER}t(?:{_NUMBER}|l)v?(?=-?[Y%])|(?:[NO]-[NO]|O(?:[,i]O){{0,9}})(?=-Y))
+       |(?:s{_NUMBER}t(?:{_NUMBER}|l)v?(?=-?[Y%])|(?:[NO]-[NO]|O(?:[,i]O){{0,9}})(?=-(?:t\.)?Y))
        |u?{_NOUN},s{_NUMBER}t(?:{_NUMBER}|l)v?
        |{_NOUN}{_OF_BONDS}(?:s?\#)?(?:{_NUMBERS}|\({_NUMBERS}\))(?:\){_NOUN})?
     ))
-    |(?P<onward>{_ONWARD}{_NOUN}|(?:wz?)?{_NOUN}{_OF_BONDS}{_ONWARD}|{_NUMBER}(?:{_NOUN})?iw?u(?:{_NOUN}|(?=-))|(?:wz?)?{_NOUN},x[O])
+    |(?P<onward>{_ONWARD}{_NOUN}|{_ONWARD}(?=(?:it\.)?-Y)|(?:wz?)?{_NOUN}{_OF_BONDS}{_ONWARD}|{_NUMBER}(?:{_NOUN})?iw?u(?:{_NOUN}|(?=-))|(?:wz?)?{_NOUN},x[O])
     |(?P<first>(?:ON|NO)q?{_NOUN})
     |(?P<until>tE{_NUMBER}{_NOUN}v)
     |(?P<last>l(?:\([NO]\))?{_NOUN})
@@ -79,7 +80,7 @@ _PHRASE = regex.compile(
     regex.VERBOSE | regex.POSIX,
 )
 _MAY_HOLD_ONE = re.compile(r"[SkKpPrRY%]|D[,i]D")
-_STRETCH = re.compile(r"(?:[^.]|(?<=,)\.|\.(?=\.{0,2},?c))++")
+_STRETCH = re.compile(r"(?:[^.]|(?<=[,ts])\.|\.(?=\.{0,2},?c))++")
 _COUNT = regex.compile(r"(?:wz?)?Nq?(?:A(?:\(A\))?[pP]|a?[PK])(?:\(k\))?")
 _ITEM = regex.compile(r"s#*([NO])[akp]{0,2}i?t#*([NOl])|([NO])-#*([NO])|[NO]")
 _PLURAL_THEN_NUMBER = regex.compile(r"A?[PK]o*N")
@@ -107,6 +108,8 @@ def _letter(token: Token) -> str:
 def merge_phrases(tokens: list[Token]) -> list[Token]:
     word = Kind.WORD
     letters = "".join([_word_letter(token.text) if token.kind is word else _letter(token) for token in tokens])
+    # «Вместе с пятым купоном» is not «from the fifth on».
+    letters = letters.replace("js", "..")
     if not _MAY_HOLD_ONE.search(letters):
         return tokens
     merged: list[Token] = []

@@ -156,4 +156,8 @@ def _kind_from_body(lines: list[Line]) -> str:
     if any(side_marker(piece.text) for line in lines for piece in line):
         return "amendment"
     opening = " ".join(piece.text[:300] for line in lines[:12] for piece in line).lower()
-    return "notice" if regex.search("сообща|сообщение|уведомля|существенн", opening) else "decision"
+    return (
+        "notice"
+        if regex.search("сообща|сообщение|уведомля|извеща|существенн|дата события|об (?:определ|установл)", opening)
+        else "decision"
+    )

@@ -51,7 +51,13 @@ def quoted_in(piece: Piece) -> list[Piece]:
 
 def _first_opening(text: str, end: int) -> int | None:
     if opening := _OPENING.search(text, 0, end):
-        return opening.end()
+        # «В предложении „…“ слова „…“ заменить…»: the first quotation only shows the place.
+        inner = (
+            _NEXT_PAIR.search(text, opening.end(), end)
+            if text[max(0, opening.start() - 2) : opening.start()].lower() == "в "
+            else None
+        )
+        return (inner or opening).end()
     quote = max(text.rfind(mark, 0, end) for mark in '«“"')
     return quote + 1 if quote >= 0 else None
 

@@ -27,7 +27,8 @@ _TITLES = {
 }
 _TITLE = regex.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _TITLES.items()), regex.IGNORECASE)
 _FIRST_LETTERS = regex.compile(
-    r"(?i)изм|доп|прик|пост|расп|о вн|док|усл|вто|про|ген|реш|рез|гло|сер|соо|сущ|инс|уве|еже|год|отч|уст|дог|\w \w \w"
+    r"(?i)изм|доп|прик|пост|расп|о вн|док|усл|вто|про|ген|реш|рез|гло|сер|соо|сущ|инс|инф|раск|уве|еже"
+    r"|год|отч|уст|дог|\w \w \w"
 )
 _SPACED_OUT = regex.compile(r"(?:\w ){5,}\w\b")
 _TITLE_WORDS = regex.compile(
@@ -83,9 +84,7 @@ def name_alone(piece: Piece) -> Piece | None:
     if first and first.start == 0:
         return piece.part(
             0,
-            len(name)
-            if len(name) - first.end < _NAME_ONLY_SLACK and name[-1] in '»)"' and "далее" not in name
-            else first.end,
+            len(name) if _is_more_of_a_name(name[first.end :]) else first.end,
         )
     plain = text[0].isupper() or text[0] in '«"'
     return (
@@ -93,6 +92,11 @@ def name_alone(piece: Piece) -> Piece | None:
         if plain and len(name) < 160 and not regex.search(r"[:\d_]|(?i:директор|утвержд|президент|председател)", name)
         else None
     )
+
+
+def _is_more_of_a_name(tail: str) -> bool:
+    closes_a_name = tail.endswith(("»", '"')) or (tail.endswith(")") and has_legal_form(tail))
+    return closes_a_name and len(tail) < _NAME_ONLY_SLACK and "далее" not in tail
 
 
 def issuer_after_title(kind: str, rest: Piece, lines: list[Line]) -> Piece | None:

@@ -6,6 +6,7 @@ from typing import Any
 import regex
 
 from extractor.language.identifiers import series_key
+from extractor.language.organisations import name_key
 from extractor.language.tokens import CouponSet, Kind, Token
 from extractor.layout.edits import EditText
 from extractor.layout.rows import Line, Piece, Quote
@@ -24,6 +25,9 @@ _PART_OF_A_CLAUSE = regex.compile(
     r"(?i)абзац|предложени|слов[оа]|таблиц|строк|в части|в отношении|подпункт\w* [«(]?\w[»)]"
 )
 _CODE = regex.compile(r"\b\w+(?:-\w+)+")
+# A programme's limits are no terms of an issue.
+_LIMIT = regex.compile(r"(?i)^\W?(?:предельн|максимальн)\w+ (?:объем|сумм|срок)")
+_RENAMING_WEIGHT = 3
 _SHORTEST_TERM_DAYS = 28
 
 
@@ -50,6 +54,9 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         return [statement for statement in statements if statement.field != "/filing/date"]
 
     old, new = read(text.old), read(text.new)
+    if text.fragment and text.old and text.new and _renames_issuer(matcher, text, issuer_key):
+        for side, piece in ((old, text.old[0][0]), (new, text.new[0][0])):
+            side.append(Statement("/issuer/name", piece.text, "amendment.renaming", piece.quotes(), _RENAMING_WEIGHT))
     is_fragment = text.fragment or (not old and not new and len(text.old) == len(text.new) == 1)
     replacements = _replacements(matcher, text) if is_fragment and text.old and text.new else []
     unread = _unread(matcher, text, new, about_terms=not _TERM_SECTIONS.isdisjoint(sections))
@@ -68,6 +75,14 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         clauses if is_whole else (),
         coupons,
     )
+
+
+def _renames_issuer(matcher: Matcher, text: EditText, issuer_key: str) -> bool:
+    """Whether one full name replaces another, and the title page bears either."""
+    sides = [matcher.lexed(side[0][0].text).tokens for side in (text.old, text.new)]
+    names = [tokens[0].value for tokens in sides if len(tokens) == 1 and tokens[0].kind is Kind.ORGANISATION]
+    are_full = len(names) == 2 and all(name.as_printed and not name.short for name in names)
+    return are_full and issuer_key in (name_key(name.name) for name in names)
 
 
 def _clauses(heading: list[Lexed]) -> tuple[str, ...]:
@@ -110,7 +125,7 @@ def _figures(matcher: Matcher, lines: list[Line]) -> list[tuple[Token, Piece]]:
         for cell in line
         for paragraph in cell.split("\n")
         for place, sentence in matcher.sentences(paragraph.text)
-        if sentence.has_figures and not sentence.is_instruction
+        if sentence.has_figures and not sentence.is_instruction and not _LIMIT.search(sentence.text)
         for token in sentence.tokens
         if token.kind in _FIGURES
     ]

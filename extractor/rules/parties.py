@@ -93,7 +93,7 @@ class Parties:
             sentence.tokens, at - 1
         ) == "("
         heading = (label.text if label and at == 0 else sentence.text[: sentence.tokens[at].start])[-90:].lower()
-        if (organisation.short and in_brackets) or "сокращ" in heading or "краткое" in heading:
+        if (organisation.short and in_brackets) or "сокращ" in heading or "кратк" in heading:
             self._namings.append(Naming(at, self._current, organisation, certain=True))
             return
         role = self._role_by_words(at, previous, sentence, label)
@@ -136,6 +136,7 @@ class Parties:
                 "-",
                 "является",
                 "выступает",
+                "означает",
                 "понимается",
                 "эмитента",
                 "эмитент",

@@ -60,6 +60,8 @@ class Walker:
             unit = ""
             if label and (parted := split_unit(label.lexed.text, piece.text)):
                 self._label, unit = Placed(self._matcher.lexed(parted[0]), label.piece), f" {parted[1]}"
+            elif column and "с даты" in column.text and (parted := split_unit(column.text, piece.text)):
+                unit = f"{'' if piece.text.endswith('й') else '-й'} {parted[1]}"
             for paragraph in piece.split("\n"):
                 last = self._paragraph(paragraph, column, in_table=place != row.label or len(line) > 3, unit=unit)
                 label = last if place == row.label and last else label

@@ -54,7 +54,9 @@ class _Rates:
             choice = Choice({"type": "floating", "index": None}, spread.facts, [])
         if choice is None:
             return dict(_UNSET)
-        self._cite(pointer, choice)
+        formulas = self._draft.ledger.for_coupon("/period/formula", number, self._count)
+        # A formula of several indices names them all; that is no conflict.
+        self._cite(pointer, choice._replace(rivals=[]) if formulas and choice.value["type"] == "floating" else choice)
         rate: Json = dict(choice.value)
         if rate["type"] == "floating":
             rate = self._floating(rate, number, pointer)

@@ -126,7 +126,9 @@ class Recorder:
                 )
                 self.focus_on(focus)
             else:
-                quotes = quotes or _quotes(hit, placed, label)
+                # A formula that is kept as text is kept whole; and a loose rule's «не» alone would show nothing.
+                is_whole = field == "/period/formula" or (spec.brief and isinstance(value, bool))
+                quotes = placed.piece.quotes() if is_whole else quotes or _quotes(hit, placed, label)
                 statement = Statement(
                     _BARE_NUMBERS.get(field, field),
                     {"days": value} if field == "/period/days" else value,
@@ -231,6 +233,6 @@ def _quotes(hit: Hit, placed: Placed, label: Placed | None) -> list[Quote]:
     if label is None or hit.start >= -1:
         return row.quotes(cell, start, end)
     words = label.piece.part(label.lexed.tokens[hit.start + 1].start)
-    if words.row is row and words.cell == cell and 0 <= start - words.end < 3:
+    if words.row is row and words.cell == cell and row.cells[cell][words.end : start] in ("", " ", " «"):
         return row.quotes(cell, words.start, end)
     return row.quotes(cell, start, end) + words.quotes()

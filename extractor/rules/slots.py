@@ -46,6 +46,10 @@ def _span(value: dict[str, int]) -> dict[str, int]:
     return {"months": value["years"] * 12} if "years" in value else value
 
 
+def _delay(span: dict[str, int]) -> dict[str, int] | None:
+    return span if span.get("days", span.get("working_days", 99)) <= 31 else None
+
+
 def _period_length(span: dict[str, int]) -> dict[str, int] | None:
     """A span that could be a coupon period's, unlike the notice periods and year's days around it."""
     days = span.get("days", 0)
@@ -116,6 +120,8 @@ SLOT_TYPES = {
         _SPANS, lambda span: span if span == {"working_days": 1} else None, {"working_days": 1}
     ),
     "period_length": SlotType(_SPANS, _period_length, {"days": 30}),
+    "delay": SlotType(_SPANS, _delay, {"days": 1}),
+    "nth_day": SlotType((Kind.DAY, Kind.RELATIVE), _delay, {"days": 1}),
     "many": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) >= 20 else None, 20),
     "moment": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY), _moment, {"days": 1}),
     "moments": SlotType((Kind.MOMENTS,), _same, {"each": [{"days": 1}]}),

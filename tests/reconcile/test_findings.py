@@ -79,9 +79,10 @@ def test_instalments_must_add_up():
 
 
 def test_a_formula_that_the_model_cannot_hold_is_not_bent():
-    found = bond(decision("Ставка купонов с 1 по 6 равна 0,75 * ключевая ставка + 2%."))
+    formula = "Ставка купонов с 1 по 6 равна 0,75 * ключевая ставка + 2%."
+    found = bond(decision(formula))
     rate = column(found, "rate")[0]
-    assert (rate["index"], rate["spread"], rate["formula"]) == ("other", None, "0,75 * ключевая ставка")
+    assert (rate["index"], rate["spread"], rate["formula"]) == ("other", None, formula)
     assert codes(found) == ["unread_term"]
 
 

@@ -42,10 +42,12 @@ _INDEX_RANGE = regex.compile(
 _RATE_CHAIN = regex.compile(
     r"\b(?P<left>(?:[СC]\(?(?P<number>\d{1,3})\)? ?= ?)+)(?P<right>[СC]\(?(?P<other>\d{1,3})\)?)(?! ?[*×+(-])"
 )
+_INDEX_FROM = re.compile(rf"{_INDEX} от ")
 _RATE_SYMBOL = regex.compile(r"тавк\w ([СC]\(?([1-9]\d{0,2})\)?)(?= \w)")
 _DIGIT = re.compile(r"\d")
 _TIMES_SIGN = re.compile(r"[*×x·∙]| х ")
 _CYRILLIC = re.compile("[а-я]")
+_LATIN = re.compile("[a-z]")
 _TO_CYRILLIC = str.maketrans("aeopcxykmthb", "аеорсхукмтнв")
 _PUNCTUATION = {
     "–": "-",
@@ -81,7 +83,9 @@ def lex(text: str) -> list[Token]:
 def fold_word(word: str) -> str:
     """Lower case, «е» for «ё», one dash, and no Latin look-alikes in a Russian word."""
     word = word.lower().replace("ё", "е")
-    return word.translate(_TO_CYRILLIC) if _CYRILLIC.search(word) else _PUNCTUATION.get(word, word)
+    if len(word) == 1:
+        return _PUNCTUATION.get(word, word)
+    return word.translate(_TO_CYRILLIC) if _LATIN.search(word) and _CYRILLIC.search(word) else word
 
 
 def _entities(text: str) -> Iterator[Token]:
@@ -95,7 +99,7 @@ def _entities(text: str) -> Iterator[Token]:
     yield from find_dates(text)
     for clause in _CLAUSE.finditer(text):
         yield Token(Kind.CLAUSE, *clause.span(), value=clause["number"])
-    for match in _INDEX_RANGE.finditer(text) if "=" in text or " от " in text else ():
+    for match in _INDEX_RANGE.finditer(text) if "=" in text or _INDEX_FROM.search(text) else ():
         first = int(match["first"])
         numbers = tuple(range(first, int(match["last"] or first) + 1))
         if numbers and first:

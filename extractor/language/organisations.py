@@ -50,24 +50,12 @@ _ORGANISATION = regex.compile(
     rf"|{_SHORT_FORM}(?: {_SHORT_FORM}){{0,2}}(?: ?{_QUOTED}{_TRAILING_FORM}?| \p{{Lu}}{{2,8}}\b))"
 )
 # What a name must hold: a legal form with a quotation mark, a short form, a form in brackets, or a state body.
-_FORM_WORDS = (
-    "бществ",
-    "БЩЕСТВ",
-    "омпани",
-    "ОМПАНИ",
-    "анк",
-    "АНК",
-    "рганизаци",
-    "артнерств",
-    "орпораци",
-    "редприяти",
-    "РГАНИЗАЦИ",
-    "АРТНЕРСТВ",
-    "ОРПОРАЦИ",
-    "РЕДПРИЯТИ",
+_FORM_WORDS = "бществ|омпани|анк|рганизаци|артнерств|орпораци|редприяти"
+_FORM_WORD = re.compile(f"{_FORM_WORDS}|{_FORM_WORDS.upper()}")
+_MAY_BE_UNQUOTED = re.compile(
+    r"АО|ООО|НКО|КБ|НП|ГУП|СФО|МФК|МКК|Управлени|бщество\)|[Мм]инистерств|дминистраци|[Мм]эри"
+    r"|[Дд]епартамент|[Кк]омитет|[Пп]равительств|МИНИСТЕРСТВ|АДМИНИСТРАЦИ|ДЕПАРТАМЕНТ|КОМИТЕТ|ПРАВИТЕЛЬСТВ"
 )
-_STATE_WORDS = ("инистерств", "епартамент", "омитет", "дминистраци", "равительств", "Управлени", "эри", "бщество)")
-_MAY_BE_SHORT = re.compile(r"АО|ООО|НКО|КБ|НП|ГУП|СФО|МФК|МКК")
 _STATE_BODY = regex.compile(r"(?i)(министерств|правительств|управлени|администраци|мэри|департамент|комитет)\w{0,2}\b")
 _STATE_BODY_ENDINGS = {"министерств": "о", "правительств": "о", "управлени": "е", "администраци": "я", "мэри": "я"}
 _LEGAL_FORM = regex.compile(rf"\b(?:{_FORM}|{_SHORT_FORM})\b")
@@ -82,8 +70,7 @@ class Organisation(NamedTuple):
 
 def find_organisations(text: str) -> Iterator[Token]:
     is_quoted = "«" in text or '"' in text or "“" in text or "„" in text
-    cues = (*_STATE_WORDS, *_FORM_WORDS) if is_quoted else _STATE_WORDS
-    if not (any(map(text.__contains__, cues)) or _MAY_BE_SHORT.search(text)):
+    if not (_MAY_BE_UNQUOTED.search(text) or (is_quoted and _FORM_WORD.search(text))):
         return
     for match in _ORGANISATION.finditer(text):
         printed = _without_outer_quote(match[0])

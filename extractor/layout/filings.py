@@ -66,17 +66,20 @@ def _openings(lines: list[Line]) -> list[_Opening]:
         text = line[0].text
         current = openings[-1] if openings else None
         opening = None
+        is_first_clause = text[:1] == "1" and bool(_FIRST_CLAUSE.match(text))
         if title := title_at(lines, index):
             opening = _titled(lines, index, *title, current, in_body=in_body)
-        elif _NOTICE_CLAUSE.match(text) and any(
-            _NOTICE_ISSUER.match(after[0].text) for after in lines[index + 1 : index + 2]
+        elif (
+            len(text) < 20
+            and _NOTICE_CLAUSE.match(text)
+            and any(_NOTICE_ISSUER.match(after[0].text) for after in lines[index + 1 : index + 2])
         ):
             if current is None or in_body:
                 heading = next((at for at in range(max(0, index - 3), index) if title_at(lines, at)), index)
                 opening = _Opening("notice", heading if current else 0, None)
             elif current.kind != "notice":
                 current.kind = "notice" if current.kind == OTHER else current.kind
-        elif _FIRST_CLAUSE.match(text):
+        elif is_first_clause:
             if current is None:
                 opening = _Opening("decision", 0, None)
             elif seen_first_clause and current.kind in _ISSUE_DOCUMENTS:
@@ -84,7 +87,7 @@ def _openings(lines: list[Line]) -> list[_Opening]:
         if opening:
             openings.append(opening)
             in_body = seen_first_clause = False
-        seen_first_clause = seen_first_clause or bool(_FIRST_CLAUSE.match(text))
+        seen_first_clause = seen_first_clause or is_first_clause
         if not in_body and openings:
             in_body = (
                 _opens_body(openings[-1].kind, line)

@@ -29,7 +29,7 @@ _SIDES = f"(?P<old>{_OLD})|(?P<new>{_NEW})".replace("е", "[её]")
 _MARKER = regex.compile(
     rf"(?i)(?:[^:]{{0,40}}, |[\d.]{{2,8}} |[аб]\) )?(?:в )?(?:{_SIDES})(?: ?\([^()]{{0,80}}\))?(?: ?: ?|\.?$)"
 )
-_MAY_BE_MARKER = regex.compile(r"(?i)редакци|текст|формулировк|^было|^стало|^напечатано|^следует|изменени")
+_MAY_BE_MARKER = re.compile(r"редакци|текст|формулировк|^было|^стало|^напечатано|^следует|изменени")
 _PLACE = (
     r"(?:(?:под)?пункт|п\.|пп\.|раздел|абзац|титульн|предложени|таблиц|строк|преамбул|приложени|образ[ец]"
     r"|лицев|оборотн)"
@@ -68,7 +68,7 @@ class Marker(NamedTuple):
 def side_marker(text: str) -> Marker | None:
     """«Текст изменяемой редакции:» and its like, where it opens the text."""
     head = text[:240].partition("\n")[0]
-    match = _MARKER.match(head) if _MAY_BE_MARKER.search(head[:100]) else None
+    match = _MARKER.match(head) if _MAY_BE_MARKER.search(head[:100].lower()) else None
     return Marker("old" if match["old"] else "new", match.end()) if match else None
 
 

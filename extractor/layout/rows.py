@@ -106,6 +106,8 @@ def lines_of_piece(piece: Piece) -> list[Line]:
 
 
 def lines_of_row(row: Row) -> list[Line]:
+    if len(row.cells) == 1 and "\n" not in (text := row.cells[0]) and " | " not in text and text:
+        return [(Piece(row, 0, 0, len(text)),)]
     filled = [cell for cell, text in enumerate(row.cells) if text]
     if len(filled) == 1:
         return lines_of_piece(whole_cell(row, filled[0]))

@@ -1,5 +1,7 @@
 """Title pages: what kind of filing starts here, whose it is, and whether it is about bonds."""
 
+import re
+
 import regex
 
 from extractor.language.organisations import find_organisations, has_legal_form
@@ -20,13 +22,13 @@ _TITLES = {
     "decision": r"решение о (?:дополнительном )?выпуске|решение об? эмиссии",
     "prospectus": r"резюме проспекта|проспект (?:ценных бумаг|эмиссии|(?:\w+ )?облигаций)",
     "certificate": r"(?:глобальный )?сертификат(?=$| № ?\d| \w+ых\b| облигаций| на \w+ые)",
-    "notice": r"сообщение об? |существенный факт|инсайдерская информация|раскрытие инсайдерской|информационное сообщение"
-    r"|уведомление об? (?:определ|установл|дате|ставк)",
+    "notice": r"сообщение об? |существенный факт|инсайдерская информация|раскрытие инсайдерской"
+    r"|информационное сообщение|уведомление об? (?:определ|установл|дате|ставк)",
     OTHER: r"(?:ежеквартальный |годовой )отч[её]т|отч[её]т (?:эмитента|об итогах)|уведомление об итогах|устав\b"
     r"|договор\b",
 }
 _TITLE = regex.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _TITLES.items()), regex.IGNORECASE)
-_FIRST_LETTERS = regex.compile(
+_FIRST_LETTERS = re.compile(
     r"(?i)изм|доп|прик|пост|расп|о вн|док|усл|вто|про|ген|реш|рез|гло|сер|соо|сущ|инс|инф|раск|уве|еже"
     r"|год|отч|уст|дог|\w \w \w"
 )
@@ -54,7 +56,7 @@ def title_at(lines: list[Line], index: int) -> tuple[str, Piece] | None:
     """The kind of filing whose title opens this line, and what follows the title in the line."""
     piece = lines[index][0]
     text = piece.text
-    if len(lines[index]) > 1 or not _FIRST_LETTERS.match(text):
+    if len(lines[index]) > 1 or not text[:1].isupper() or not _FIRST_LETTERS.match(text):
         return None
     if spaced := _SPACED_OUT.match(text):
         text = _TITLE_WORDS.sub(r" \g<0> ", spaced[0].replace(" ", "")) + text[spaced.end() :]

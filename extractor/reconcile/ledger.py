@@ -79,6 +79,8 @@ def vote(facts: list[Fact], start: str | None = None) -> Choice | None:
     """The best supported value of the highest layer; in a tie, the first stated."""
     if not facts:
         return None
+    if len(facts) == 1:
+        return Choice(facts[0].value, [facts[0]], [])
     top = max(fact.layer for fact in facts)
     camps: list[list[Fact]] = []
     for fact in sorted((fact for fact in facts if fact.layer == top), key=lambda fact: -fact.weight):

@@ -75,6 +75,7 @@ class _Planner:
                 by_number[fact.coupons.numbers[0] if fact.coupons else 0].append(fact)
         self._recurring = _recurring_ends(draft, maturity)
         self._ends: list[Bound | None] = []
+        self._votes: dict[tuple[str, int, bool], Bound | None] = {}
 
     def count_to_maturity(self) -> int | None:
         if self._maturity is None or not self.matures:
@@ -132,6 +133,11 @@ class _Planner:
         return Bound(self._maturity.value, self._maturity.facts[:1]) if is_last and self._maturity else None
 
     def _stated(self, name: str, number: int) -> Bound | None:
+        if (key := (name, number, number == self.count)) not in self._votes:
+            self._votes[key] = self._vote(name, number)
+        return self._votes[key]
+
+    def _vote(self, name: str, number: int) -> Bound | None:
         facts = self.explicit[name].get(number, []) + (self.explicit[name].get(-1, []) if number == self.count else [])
         choice = vote(facts, self._draft.start)
         return Bound(choice.value, choice.facts, choice) if choice else None

@@ -9,6 +9,9 @@ from extractor.rules.hits import Hit, find_hits
 from extractor.rules.phrasebook import Phrase
 from extractor.rules.sentence import Lexed, prepare
 
+# More than a long decision has. Past it the memo starts anew, so that a huge file costs no more for each page.
+_MOST_REMEMBERED = 5000
+
 
 class Visit(NamedTuple):
     """A sentence as the walker met it, for `bondterms explain`."""
@@ -39,6 +42,8 @@ class Matcher:
     def lexed(self, text: str) -> Lexed:
         known = self._sentences.get(text)
         if known is None:
+            if len(self._sentences) > _MOST_REMEMBERED:
+                self._paragraphs, self._sentences, self._hits = {}, {}, {}
             known = self._sentences[text] = prepare(text, self.grammar)
         return known
 

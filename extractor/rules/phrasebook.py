@@ -35,9 +35,13 @@ class Phrasebook:
         known = [tuple(map(self._lemma, tokens)) for texts in lexed.values() for tokens in texts]
         self._words = {lemmas[0] for lemmas in known if len(lemmas) == 1}
         self._openings = {lemmas[:2] for lemmas in known}
+        firsts = {lemmas[0] for lemmas in known if lemmas}
+        self._first_forms = {form for form, lemma in self._lemmas.items() if lemma in firsts}
 
     def find(self, tokens: list[Token]) -> list[Phrase]:
         """Phrases in order; brackets and commas inside one are passed over."""
+        if self._first_forms.isdisjoint([token.text for token in tokens]):
+            return []
         places = [place for place, token in enumerate(tokens) if token.text not in _BRACKETS]
         lemmas = [self._lemma(tokens[place]) for place in places]
         if self._words.isdisjoint(lemmas) and self._openings.isdisjoint(pairwise(lemmas)):

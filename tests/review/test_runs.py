@@ -79,4 +79,8 @@ def test_a_page_carries_its_own_certificate_of_a_file_of_many(real_run):
     pages = list((real_run / "review").glob("*-bo-??.html"))
     blocks = [html.fromstring(path.read_bytes()).xpath("//@data-block") for path in pages]
     assert len(pages) == 14 and min(map(len, blocks)) > 100
-    assert len(set().union(*blocks)) == sum(map(len, blocks)), "a paragraph stands on two pages"
+    # A certificate that lost its front page borrows the line that names the issuer.
+    term_files = [load(path) for path in (real_run / "terms").glob("*-bo-??.json")]
+    issuer_lines = {str(term_file.evidence["/issuer/name"][0].block) for term_file in term_files}
+    own = [set(page) - issuer_lines for page in blocks]
+    assert len(set().union(*own)) == sum(map(len, own)), "a paragraph stands on two pages"

@@ -1,0 +1,198 @@
+# Floating rates: index, spread, floor, cap, lag and reset.
+
+- id: floating.key-rate
+  pattern: "<key_rate>"
+  sets: {/period/rate: {type: floating, index: key_rate}}
+  with: &about_coupons "купон* | {coupons} | доход | <margin> | плюс | + | значение | ^ …6 - | процентный ставка"
+  not_section: &not_coupons [early, purchase, default, security, placement, disclosure, rights]
+  unless: "<fallback>"
+  unless_before: отсутствие
+  examples: {"Ставка купонов со 2 по 8 равна ключевой ставке Банка России плюс 2%.": {2-8: {type: floating, index: key_rate}}}
+  not: ["Если RUONIA не публикуется, для купона применяется ключевая ставка."]
+
+- id: floating.ruonia
+  pattern: ruonia | руония
+  sets: {/period/rate: {type: floating, index: ruonia}}
+  with: *about_coupons
+  not_section: *not_coupons
+  unless: "<fallback>"
+  unless_before: отсутствие
+  examples:
+    "R = RUONIA + S": {type: floating, index: ruonia}
+    "R – значение RUONIA (при отсутствии публикации – последнее известное).": {type: floating, index: ruonia}
+  not: ["Справочно: значение RUONIA составило 15,78% годовых."]
+
+- id: floating.refinancing
+  pattern: "<!('(') ставка рефинансирование"
+  sets: {/period/rate: {type: floating, index: refinancing_rate}}
+  with: *about_coupons
+  not_section: *not_coupons
+  unless: "<fallback>"
+  unless_before: отсутствие
+  examples: {"Купон равен ставке рефинансирования плюс 2%.": {type: floating, index: refinancing_rate}}
+  not: ["Неустойка равна значению ставки рефинансирования."]
+
+- id: floating.cpi
+  pattern: "<cpi>"
+  sets: {/period/rate: {type: floating, index: cpi}}
+  with: *about_coupons
+  not_section: *not_coupons
+  unless: "<fallback> | индексац* | индексир* | риск"
+  unless_before: отсутствие
+  examples: {"Ci = (ИПЦ – 100%) + 1%": {type: floating, index: cpi}}
+  not: ["Инфляция создает риск для дохода."]
+
+- id: floating.ofz-curve
+  pattern: "<ofz_curve>"
+  sets: {/period/rate: {type: floating, index: ofz_curve}}
+  with: *about_coupons
+  not_section: *not_coupons
+  unless: "<fallback>"
+  unless_before: отсутствие
+  examples: {"Y – значение кривой бескупонной доходности на сроке 1 год.": {type: floating, index: ofz_curve}}
+  not: ["При отсутствии значения кривой бескупонной доходности берется прежнее."]
+
+- id: floating.mosprime
+  pattern: mosprime | моспрайм
+  sets: {/period/rate: {type: floating, index: mosprime}}
+  with: *about_coupons
+  not_section: *not_coupons
+  unless: "<fallback>"
+  unless_before: отсутствие
+  examples: {"Ставка купона равна MosPrime плюс 1,5%.": {type: floating, index: mosprime}}
+  not: ["Вместо MosPrime для купона берется иной индикатор."]
+
+- id: floating.other-index
+  pattern: "<foreign_index>"
+  sets: {/period/rate: {type: floating, index: other}, /period/formula: index}
+  with: *about_coupons
+  not_section: *not_coupons
+  unless: "<fallback> | население | экономика"
+  unless_before: отсутствие
+  examples: {"Начиная с 12-го купона ставка равна доходности казначейских облигаций плюс 6%.": {12+: {type: floating, index: other}}}
+  not: ["Вместо LIBOR для купона берется иной индикатор."]
+
+- id: formula.weighted
+  pattern:
+    - "({number} | {share}) (* | х | x | от) ['('] [значение | величина] <index>"
+    - "<index> …4 (* | умнож* на) [коэффициент] !(100 | nom) ({number} | {share})"
+    - "(= | +) ['('] !(100 | 365 | 1000) {number} (* | х | x) ~ (+ | -) ({percent} | s)"
+    - "(половина | треть | удвоенный) …2 <index>"
+    - "(max | min | макс | наибольший | наименьший | больший из | меньший из | максимальный из) …10 <index> …20 (; | , | и | или) …6 <index> …12 (+ | плюс | увелич*)"
+    - "{percent} (минус | за вычет) …2 <index>"
+    - "(доля | количество | число) …3 день ~ <index> ~ (диапазон | интервал | коридор | превыша* | предел)"
+  sets: {/period/formula: whole}
+  not_section: *not_coupons
+  unless: "<fallback> | 365"
+  examples: {"Ставка равна 0,75 * ключевая ставка + 2%.": whole}
+  not: ["Ставка равна ключевой ставке + 2%."]
+
+- id: formula.averaged
+  pattern: "(средний | среднеарифмет* | средневзвеш* | усредн* | сложный процент | капитализац*) …10 <index>"
+  sets: {/period/formula: fixing}
+  not_section: *not_coupons
+  unless: "<fallback>"
+  examples: {"R – среднее арифметическое значений RUONIA за купонный период.": fixing}
+  not: ["R – значение RUONIA."]
+
+- id: spread.stated
+  pattern:
+    - "<margin> …60^(; | менее | более | ниже | выше) (<is> | ')') {x:percent}"
+    - "(+ | плюс | увелич* на | сумма ~ и) [величина | размер] {x:percent}"
+  sets: {/period/spread: $x}
+  with: "<index> | <foreign_index> | <margin> | = | {coupons} : …1 +"
+  unless_near: "<index> <aside> <is> !(100) {percent} | <margin> ~ ставка …4 (составлять | составить) | / | * | номинал* | (минимальный | максимальный) …2 (значение | ставка | размер) | досрочн*"
+  unless: "<fallback> | досрочн*"
+  not_section: *not_coupons
+  examples:
+    "Установить значение спреда (S) в размере 185 базисных пунктов.": 1.85
+    "Ci = КС + 2,5%": 2.5
+    "К = (CPI – 100%) + 1,5%": 1.5
+  not:
+    - "Спред не превысит 3% годовых."
+    - "Ориентир спреда составлял 2%."
+    - "R = MIN (MAX (К + S; 12%); 26%)"
+
+- id: spread.negative
+  pattern: "<index> …8 (минус | уменьш* на | за вычет) !(100) {x:percent}"
+  sets: {/period/discount: $x}
+  not_section: *not_coupons
+  unless: "<fallback>"
+  examples: {"Ставка равна ключевой ставке минус 0,5%.": 0.5}
+  not: ["Ставка равна ИПЦ минус 100%."]
+
+- id: floor.stated
+  pattern:
+    - "<at_least> {x:percent}"
+    - "<at_least> {x:number} [,] (и | но) <at_most> {percent}"
+    - "(в предел | в диапазон) от ({x:percent} | {x:number}) до {percent}"
+    - "(минимальный [значение | размер | уровень] [процентный | купонный] ставка | нижний (граница | предел) | floor | минимум) …10 {x:percent}"
+    - "(max | макс) '(' min '(' ~ ')' (; | ,) {x:percent}"
+    - "(max | макс) '(' ({x:percent} (; | ,) | !(min | мин) …10 [{percent} [')']] (; | ,) {x:percent} ')')"
+    - "(менее | ниже | меньше) {percent} ~ (приним* | применя* | равный | устанавлива*) …3 {x:percent}"
+  sets: {/period/floor: $x}
+  with: "ставка | <index> | = | {annual}"
+  unless_near: "<margin> <aside> не | <margin> …8 <at_least>"
+  not_section: *not_coupons
+  hedged: true
+  examples:
+    "Ставка не может быть ниже 8% годовых.": 8
+    "C = min(max(КС + 2%; 8%); 16%)": 8
+    "Ставка составляет не менее 8 и не более 15 процентов годовых.": 8
+  not: ["Спред не может быть ниже 1% годовых к ставке."]
+
+- id: cap.stated
+  pattern:
+    - "(<at_most> | <at_least> {percent} [,] (и | или | но) [не] (более | выше | больше | превыша* | превысить)) {x:percent}"
+    - "(максимальный [значение | размер | уровень] [процентный | купонный] ставка | верхний (граница | предел) | cap | максимум | минимальный ~ максимальный) …10 {x:percent}"
+    - "(min | мин) '(' max '(' ~ ')' (; | ,) {x:percent}"
+    - "(min | мин) '(' ({x:percent} (; | ,) | !(max | макс) …10 [{percent} [')']] (; | ,) {x:percent} ')')"
+    - "(более | выше | больше | превыша* | превысить) {percent} ~ (приним* | применя* | равный | устанавлива*) …3 {x:percent}"
+    - "(в предел | в диапазон) от ({percent} | {number}) до {x:percent}"
+  sets: {/period/cap: $x}
+  with: "ставка | <index> | = | {annual}"
+  unless_near: "<margin> <aside> не | <margin> …8 <at_most>"
+  unless: ориентир | вознаграждение
+  not_section: *not_coupons
+  hedged: true
+  examples: {"Ставка равна КС + 2%, но не более 18% годовых.": 18, "C = min(max(КС + 2%; 8%); 16%)": 16}
+  not: ["Ориентир спреда к ставке – не выше 210 базисных пунктов."]
+
+- id: lag.stated
+  pattern: "(на | за | в) {x:span} [,] (предшеств* | до | перед | ранее)"
+  sets: {/period/lag: $x}
+  with: "<index> | <foreign_index> | значение"
+  unless_near: позднее | менее | ранее чем | раскрыва* | сообща* | уведомля*
+  not_section: *not_coupons
+  coupons: all
+  examples: {"K – ключевая ставка на 7-й (седьмой) день, предшествующий дате D.": {days: 7}}
+  not: ["Значение ключевой ставки раскрывается не позднее чем за 2 дня до выплаты."]
+
+- id: reset.daily
+  pattern:
+    - "(за | на) каждый [календарный] (дата | день)"
+    - "ежедневн*"
+    - "{span} [,] (предшеств* | до) [каждый | соответствующий] [календарный] дата (d | di | dj | dij | д | дi | t | ti | расчет доход | начисление | , на который)"
+  sets: {/period/reset: daily}
+  with: "доход | ставка | <index>"
+  not_section: *not_coupons
+  unless: публику* | накопленный | нкд
+  coupons: all
+  examples: {"Доход рассчитывается на каждую календарную дату купонного периода.": daily}
+  not: ["Ставка публикуется ежедневно."]
+
+- id: reset.period
+  pattern:
+    - "({span} [,] (предшеств* | до | перед) | (действ* | состояние | установл*) …2 на) [дата | день] (начало | окончание) …6 (период | {coupons})"
+    - "(неизмен* | не (изменя* | пересматрива* | меняться)) …6 (течение | внутри | конец | окончание) …4 (период | {coupons})"
+    - "(1 раз | однократно) …4 (период | {coupons})"
+    - "(внутри | течение) [купонный] период не (изменя* | пересматрива* | меняться)"
+    - "ставка ~ (рассчитыва* | определя* | фиксир*) (однократно | 1 раз)"
+    - "фиксир* на весь [купонный] период"
+  sets: {/period/reset: period}
+  with: "<index> | <foreign_index> | значение | ставка ~ (течение | раз | внутри | однократно | фиксир*)"
+  unless_near: позднее | раскрыва* | сообща*
+  not_section: *not_coupons
+  coupons: all
+  examples: {"Берется ключевая ставка на 5-й рабочий день до даты начала купонного периода.": period}
+  not: ["Значение раскрывается не позднее чем за 5 дней до даты начала купонного периода."]

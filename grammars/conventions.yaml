@@ -30,11 +30,15 @@
   not: ["ACT/360"]
 
 - id: day-count.360
-  pattern: "<!(30 | e | е) / ['('] 360"
+  pattern:
+    - "<!(30 | e | е) / ['('] 360"
+    - "фактический (количество | число) день ~ год …3 360"
   sets: {/coupons/day_count: ACT/360}
   not_section: [default, security]
   weight: 0
-  examples: {"База расчета: ACT/360": ACT/360}
+  examples:
+    "База расчета: ACT/360": ACT/360
+    "Доход считается из фактического количества дней в периоде и года, равного 360 дням.": ACT/360
   not: ["30/360"]
 
 - id: shift.following

@@ -132,7 +132,7 @@
     - "(менее | ниже | меньше) {percent} ~ (приним* | применя* | равный | устанавлива*) …3 {x:percent}"
   sets: {/period/floor: $x}
   with: "ставка | <index> | = | {annual}"
-  unless_near: "<margin> <aside> не | <margin> …8 <at_least>"
+  unless_near: "<!(+ | плюс) <margin> <aside> не | <!(+ | плюс) <margin> …8 <at_least>"
   not_section: *not_coupons
   hedged: true
   examples:
@@ -151,11 +151,14 @@
     - "(в предел | в диапазон) от ({percent} | {number}) до {x:percent}"
   sets: {/period/cap: $x}
   with: "ставка | <index> | = | {annual}"
-  unless_near: "<margin> <aside> не | <margin> …8 <at_most>"
+  unless_near: "<!(+ | плюс) <margin> <aside> не | <!(+ | плюс) <margin> …8 <at_most>"
   unless: ориентир | вознаграждение
   not_section: *not_coupons
   hedged: true
-  examples: {"Ставка равна КС + 2%, но не более 18% годовых.": 18, "C = min(max(КС + 2%; 8%); 16%)": 16}
+  examples:
+    "Ставка равна КС + 2%, но не более 18% годовых.": 18
+    "C = min(max(КС + 2%; 8%); 16%)": 16
+    "Ставка R = К + S, но не более 27% годовых.": 27
   not: ["Ориентир спреда к ставке – не выше 210 базисных пунктов."]
 
 - id: lag.stated

@@ -119,10 +119,14 @@
   not: ["Утверждено приказом\n«14» ноября 2006 г."]
 
 - id: registered.with-number
-  pattern: "{registration} [, | '('] [быть] (от | присво* […6] | зарегистрир* […6] | /) {x:date}"
+  pattern:
+    - "{registration} [, | '('] [быть] (от | присво* […6] | зарегистрир* […6] | /) {x:date}"
+    - ": {registration} [, | -] {x:date} $"
   sets: {/registration_date: $x}
   section: [title, stamp, identity, notice]
-  examples: {"номер 4B02-02-71530-H, присвоен 19.04.2012": 2012-04-19}
+  examples:
+    "номер 4B02-02-71530-H, присвоен 19.04.2012": 2012-04-19
+    "Номер выпуска и дата его регистрации: 4-02-71530-H, 19 апреля 2012 года.": 2012-04-19
   not: ["номер программы 4-71530-H-001P-02E от 21.03.2017"]
 
 - id: registered.labelled

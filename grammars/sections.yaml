@@ -59,6 +59,13 @@ sections:
       - основные условия
       - параметры выпуска
     clauses: ["1"]
+  # A prospectus's part about the bonds on offer. Its title speaks of placement, but it holds every term.
+  offering:
+    headings:
+      - подробные сведения о порядке и об условиях размещения
+      - подробные сведения о порядке и условиях размещения
+      - краткие сведения об объеме
+      - сведения о размещаемых
   early:
     titles: [колл-опцион, отзыв]
     headings: [досрочное погашение, погашение по усмотрению]

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import regex
 
+from extractor.layout.flattened import unflatten
 from extractor.layout.markers import Side, command_in, opens_edit, side_marker
 from extractor.layout.replacements import find_replacements, quoted_in
 from extractor.layout.rows import Line, Piece, lines_of_piece
@@ -33,6 +34,8 @@ class EditText:
     adds: bool = False
     # The heading of a part of the amendment that names the series which its edits are about.
     scope: Piece | None = None
+    # True where the two headers stand together, and both texts after them.
+    is_flattened: bool = False
 
     @property
     def is_empty(self) -> bool:
@@ -46,6 +49,9 @@ def split_edits(lines: list[Line]) -> list[EditText]:
             splitter.paragraph(line[0])
         else:
             splitter.row(line)
+    for edit in splitter.edits:
+        if edit.is_flattened:
+            edit.old, edit.new = unflatten(edit.new)
     return [edit for edit in splitter.edits if not edit.is_empty]
 
 
@@ -56,7 +62,7 @@ class _Splitter:
         self.side: Side | None = None
         # The old and new columns of the last side-by-side table, and its width.
         self.columns: tuple[int, int, int] | None = None
-        self.in_table = self._is_announced = False
+        self.in_table = self._is_announced = self._after_old_marker = False
         # The heading of the part that is about some series only.
         self.scope: Piece | None = None
 
@@ -66,8 +72,11 @@ class _Splitter:
 
     def paragraph(self, piece: Piece) -> None:
         text = piece.text
+        after_old_marker, self._after_old_marker = self._after_old_marker, False
         if marker := side_marker(text):
             self._announce(marker.side)
+            self.edit.is_flattened = after_old_marker and marker.side == "new"
+            self._after_old_marker = marker.side == "old"
             if marker.end < len(text):
                 self.paragraph(piece.part(marker.end))
         elif len(text) < 200 and _PART_FOR_SERIES.fullmatch(text) and not self._is_quoted_clause(text):
@@ -87,6 +96,7 @@ class _Splitter:
             self._open([piece])
 
     def row(self, line: Line) -> None:
+        self._after_old_marker = False
         markers = {index: marker for index, piece in enumerate(line) if (marker := side_marker(piece.text))}
         if len(markers) == 2:
             # By position where both say the same: a header may be mistyped, and old comes first.

@@ -2,19 +2,15 @@
 
 import re
 
-from extractor.language.sentences import ends_in_abbreviation
 from extractor.layout.furniture import remove_furniture
+from extractor.layout.line_ends import LIST_ITEM, OPEN_ENDED, ends_in_hyphen, is_closed, join_wrapped
 from extractor.layout.rows import Row
+from extractor.layout.typed_rows import TypedRows
 from extractor.readers.document import Block, Document
 
-_LIST_ITEM = re.compile(r"[-–—−•·▪●\uf000-\uf8ff] |\(?(?:\d{1,2}|[а-яa-z])\)\.? |\d{1,2}(?:\.\d{1,2})*\.? [А-ЯЁ]")
 _CLAUSE_ALONE = re.compile(r"\d{1,2}(?:\.\d{1,2})+\.?|[-–—−•·]")
 _LABEL = re.compile(
     r"[^:.,()]{3,45}:|ИНН|ОГРН|[Уу]казыва[ею]тся|[^_]{3,50} _{5}|\w{1,4}(?:\([^()]{1,8}\))? ?(?:=|[-–—] )"
-)
-_OPEN_ENDED = re.compile(
-    r"(?:\b(?:в|во|с|со|по|на|за|от|до|и|или|к|о|об|из|для|при|не|серии|является|составляет|размере|количестве|равной|"
-    r"стоимостью|истекает|имеют|(?i:ответственностью|общество|банк|компания)|ИНН|ОГРН|КПП|ISIN)|[№(«–—+=×]|\d-[а-я]{1,3})$|\([^()]*$|«[^«»]*$"
 )
 _WORDS_IN_BRACKETS = re.compile(r"\((?:[А-Я][а-я]+[ )]|(?i:открытое|закрытое|публичное|акционерное|общество с) )")
 _LONGEST_PARAGRAPH = 20_000
@@ -28,11 +24,17 @@ def repair(document: Document) -> list[Row]:
     follows = {id(after): before for before, after in zip(document.blocks, document.blocks[1:], strict=False)}
     rows: list[Row] = []
     previous: Block | None = None
+    typed = TypedRows()
     for block in blocks:
         block_before = follows.get(id(block))
         # Converters part the two halves of a cut table with a separator line and a blank one.
         far = document.is_plain and previous is not None and (block.line or 0) - (previous.line or 0) > 2
-        if previous is None or not _join(rows[-1], previous, block, width, cut=block_before is not previous, far=far):
+        if previous is not None and block.may_go_on:
+            joined = typed.carry_on(rows[-1], previous, block)
+        else:
+            cut = block_before is not previous
+            joined = previous is not None and _join(rows[-1], previous, block, width, cut=cut, far=far)
+        if not joined:
             rows.append(Row(len(rows), list(block.cells), block))
             _attach_clause_number(rows[-1])
         previous = block
@@ -69,24 +71,19 @@ def _join(row: Row, previous: Block, block: Block, width: int | None, *, cut: bo
     next_line = cut or (block.line or 0) - (previous.line or 0) == 1
     if len(row.cells[last]) > _LONGEST_PARAGRAPH or not _paragraph_goes_on(head, tail, width if next_line else None):
         return False
-    if len(head) > 1 and head[-1] == "-" and head[-2].isalnum():
-        if head[-2].islower() and tail[0].islower():
-            row.cells[last] = row.cells[last][:-1]
-        row.join(last, tail, block, cut=True, glue="")
-    else:
-        row.join(last, tail, block, cut=cut)
+    join_wrapped(row, last, tail, block, cut=cut)
     return True
 
 
 def _paragraph_goes_on(head: str, tail: str, width: int | None) -> bool:
-    if len(head) > 1 and head[-1] == "-" and head[-2].isalnum():
+    if ends_in_hyphen(head):
         return True
-    if head[-1] in ":;!?" or (head[-1] == "." and not ends_in_abbreviation(head[-15:-1])):
+    if is_closed(head):
         return False
     full_line = width is not None and len(head) + len(tail.partition(" ")[0]) >= width * _FULL_LINE
-    if _LIST_ITEM.match(tail):
+    if LIST_ITEM.match(tail):
         return full_line and (head.endswith(("п.", "пункте", "пункта")) or (tail[0] in "-–—" and head[-1] != ","))
-    if _OPEN_ENDED.search(head[-200:]):
+    if OPEN_ENDED.search(head[-200:]):
         return full_line or tail[0].isdigit() or tail[0] in "«(" or not (tail[0].isupper() and head[-1].isalpha())
     if _WORDS_IN_BRACKETS.match(tail) and (head[-1].isdigit() or head[-1] in '»"%'):
         return True
@@ -120,4 +117,4 @@ def _row_goes_on(row: Row, block: Block, *, after_a_page: bool) -> bool:
         return False
     if tail[0].islower() or tail[0] == "(":
         return head[0].isupper() or head[0].isdigit() or len(head) > 100
-    return head[-1] != "." and (sum(open_cells) > 1 or bool(_OPEN_ENDED.search(head[-200:])))
+    return head[-1] != "." and (sum(open_cells) > 1 or bool(OPEN_ENDED.search(head[-200:])))

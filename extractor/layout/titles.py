@@ -39,7 +39,7 @@ _TITLE_WORDS = regex.compile(
 _TITLE_TAIL = regex.compile(
     r"(?i)(?:[ ,]|\((?:первая|вторая|дополнительн)[^()]*\)"
     r"|\b(?:о|в|к|и|выпуск\w*|дополнительном|ценных|бумаг|решени\w|проспект|"
-    r"биржевых|коммерческих|облигаций|рамках|программы|содержащий|условия|размещения)\b)*"
+    r"биржевых|коммерческих|облигаций|рамках|программы|содержащий|условия|размещения|иностранного эмитента)\b)*"
 )
 _SUBJECT = regex.compile(
     r"(?i)(?P<bond>облигаци|\bнот(?:ы|ах)?\b)|\bакци(?:и|й|я|ям)\b|цифров\w+ (?:финансов|прав)"
@@ -49,6 +49,7 @@ _FORM_LABEL = regex.compile(r"\([^()]*\)|[^:.]{60,}:")
 _DESCRIPTION = regex.compile(
     r"(?i)(?:^| )(?:(?:\w+(?:ые|ие|ых|их),? ){0,6}облигаци[ий]|место нахождения|\((?:ИНН|ОГРН|указ|полное))"
 )
+_PROSE = regex.compile(r"[А-Я][а-я]+(?: [а-я]+){4}")
 _NAME_ONLY_SLACK = 60
 
 
@@ -114,11 +115,8 @@ def issuer_after_title(kind: str, rest: Piece, lines: list[Line]) -> Piece | Non
     # A foreign issuer has no Russian legal form.
     description = _DESCRIPTION.search(pieces[0].text, 1)
     name = pieces[0].part(0, description.start() if description else None)
-    return (
-        name
-        if len(name.text) < 200 and (name.text[0].isupper() or name.text[0] in '«"') and ":" not in name.text
-        else None
-    )
+    is_name = len(name.text) < 200 and (name.text[0].isupper() or name.text[0] in '«"') and not _PROSE.match(name.text)
+    return name if is_name and ":" not in name.text else None
 
 
 def is_about_bonds(lines: list[Line]) -> bool:

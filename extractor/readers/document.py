@@ -14,6 +14,8 @@ class Block(NamedTuple):
     page: int | None = None
     line: int | None = None
     ocr: bool = False
+    # True for a printed line of a fixed-width table that no rule parts from the line above.
+    may_go_on: bool = False
 
 
 @dataclass

@@ -17,6 +17,7 @@ class Row(NamedTuple):
 
     cells: list["Flow"]
     line: int | None = None
+    may_go_on: bool = False
 
 
 Flow: TypeAlias = list[Paragraph | Row]
@@ -32,7 +33,7 @@ def from_blocks(blocks: Iterable[Block], first_line: int | None = None) -> Flow:
     flow: Flow = []
     for block in blocks:
         line = first_line + block.line - 1 if first_line and block.line else None
-        flow.append(Row([[Paragraph(cell, line)] for cell in block.cells], line))
+        flow.append(Row([[Paragraph(cell, line)] for cell in block.cells], line, block.may_go_on))
     return flow
 
 
@@ -44,7 +45,7 @@ def _blocks(flow: Flow) -> Iterator[Block]:
             # Nothing stands beside this cell, so the table only frames its content.
             yield from _blocks(item.cells[0])
         else:
-            yield Block(tuple(map(_cell_text, item.cells)), line=item.line)
+            yield Block(tuple(map(_cell_text, item.cells)), line=item.line, may_go_on=item.may_go_on)
 
 
 def _cell_text(flow: Flow) -> str:

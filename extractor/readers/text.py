@@ -5,6 +5,7 @@ import re
 
 from extractor.readers.characters import fold
 from extractor.readers.document import Block, Document
+from extractor.readers.typed_tables import typed_lines
 
 _BREAK_TAG = re.compile(r"</?(?:p|br|li|ul|ol|div|h[1-6]|tr|table)\b[^<>]{0,200}>", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"<sup>\W{0,3}\d{1,2}\W{0,3}</sup>")
@@ -30,12 +31,21 @@ def read_text(text: str) -> Document:
     blocks = []
     page = 1 if "\f" in text else None
     cells_of: dict[str, tuple[str, ...]] = {}
-    for number, line in enumerate(text.replace("\r\n", "\n").replace("\r", "\n").split("\n"), 1):
+    lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    typed = typed_lines(lines)
+    for number, line in enumerate(lines, 1):
         if page is not None:
             page += line.count("\f")
+        if in_table := typed.get(number - 1):
+            if any(row := tuple(map(_plain, in_table.cells))):
+                blocks.append(Block(row, page, number, may_go_on=in_table.may_go_on))
+            continue
         cells = cells_of.get(line)
         if cells is None:
             cells = cells_of[line] = _cells(line)
+        # In a number typed one character to a line, a dash is no separator.
+        if not cells and line.strip() == "-" and blocks and len(blocks[-1].cells[0]) == 1:
+            cells = ("-",)
         if cells:
             blocks.append(Block(cells, page, number))
     return Document(blocks, hard_wrapped=_is_hard_wrapped(blocks), is_plain=True)

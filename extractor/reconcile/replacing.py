@@ -35,7 +35,9 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
         for replacement in edit.replacements:
             words = _squeezed(replacement.words)
             for fact in ledger:
-                if fact.layer >= layer or fact in done or fact.of_notice or not fact.field.startswith(allowed or "/"):
+                # A clause's number tells its section only where the filing follows the official form.
+                in_place = fact.field.startswith(allowed or "/") or fact.clause in edit.clauses
+                if fact.layer >= layer or fact in done or fact.of_notice or not in_place:
                     continue
                 if edit.coupons and fact.coupons and not any(fact.covers(number, None) for number in edit.coupons):
                     continue

@@ -74,6 +74,7 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         quotes,
         clauses if is_whole else (),
         coupons,
+        clauses,
     )
 
 

@@ -11,12 +11,13 @@ from extractor.language.tokens import Kind
 from extractor.model.values import plain
 
 _NEXT_DETAIL = regex.compile(
-    r"(?i)[,;.]? ?(?:\(?\b(?:тел(?:ефон\w*|\.|:)|факс|контактн|инн\b|огрн\b|кпп\b|почтовый адрес"
+    r"(?i)[,;.]? ?(?:\(?\b(?:тел(?:ефон(?:ы|а|ов)?\b|\.|:)|факс|контактн(?:ы[йе]|ое|ая инф)|инн\b|огрн\b|кпп\b|почтовый адрес"
     r"|адрес для|место нахождения"
-    r"|лицензи|номер лицензии|действующ|далее\b|e-mail|основной государств|идентификационный"
-    r"|срок действия|(?:генеральный )?директор|бессрочно|без ограничения)"
+    r"|лицензи[яию]\b|номер (?:лицензии|телефона|факса)|действующ|далее\b|e-mail|основной государств|идентификационный"
+    r"|срок действия|(?:генеральный )?директор\b|бессрочно|без ограничения)"
     r"|\+ ?7\b|\b8 ?\(\d|\(\d{3,5}\)|;)"
 )
+_REST_OF_A_NAME = regex.compile(r'[\w -]{1,60}[»"](?!\w)')
 _LOOKS_LIKE_AN_ADDRESS = regex.compile(
     r"(?i)\d{6}|\bг\.|\bгород|\bул\.|област|росси|республик|москва|петербург|\bкрай\b|\d"
 )
@@ -58,7 +59,8 @@ def _period_length(span: dict[str, int]) -> dict[str, int] | None:
 
 def _text(text: str) -> str | None:
     """The rest of the sentence, up to the party's next detail or the bracket that encloses it."""
-    if following := _NEXT_DETAIL.search(text):
+    details = (detail for detail in _NEXT_DETAIL.finditer(text) if not _is_in_a_name(text, detail.start()))
+    if following := next(details, None):
         text = text[: following.start()]
     depth = 0
     for place, character in enumerate(text):
@@ -70,6 +72,12 @@ def _text(text: str) -> str | None:
     while text.endswith("»") and text.count("»") > text.count("«"):
         text = text[:-1].rstrip(".…")
     return text if 1 < len(text) < 300 and any(map(str.isalpha, text)) else None
+
+
+def _is_in_a_name(text: str, place: int) -> bool:
+    before = text[max(0, place - 60) : place]
+    is_open = before.rfind("«") > before.rfind("»") or before.count('"') % 2 == 1
+    return is_open and bool(_REST_OF_A_NAME.match(text, place))
 
 
 def _address(text: str) -> str | None:

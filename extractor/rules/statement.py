@@ -60,6 +60,8 @@ class Edit:
     whole_clauses: tuple[str, ...] = ()
     # The coupons that its heading names.
     coupons: tuple[int, ...] = ()
+    # The clauses that its heading cites.
+    clauses: tuple[str, ...] = ()
 
 
 @dataclass(slots=True)

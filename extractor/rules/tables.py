@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import dropwhile
 
 from extractor.language.tokens import CouponSet, Kind
 from extractor.layout.rows import Line
@@ -9,6 +10,7 @@ from extractor.rules.matching import Matcher
 from extractor.rules.sentence import Lexed
 
 _BOUNDS = (Kind.START, Kind.OFFSET, Kind.DATE, Kind.DAY)
+_BEFORE_A_BOUND = frozenset(("дата", ",", "в", "которую", "истекает", "истечения"))
 _LONGEST_HEADER = 220
 _MOST_COUPONS = 2000
 
@@ -87,7 +89,7 @@ class Tables:
 
     def _name_bounds(self, cells: list[Lexed], columns: list[Lexed | None]) -> None:
         """The official form's header is often lost; two moments side by side are a period's start and end."""
-        bounds = [bool(cell.tokens) and cell.tokens[0].kind in _BOUNDS and len(cell.tokens) < 6 for cell in cells]
+        bounds = list(map(_is_bound, cells))
         first = next((place for place in range(len(cells) - 1) if bounds[place] and bounds[place + 1]), None)
         if first is None:
             return
@@ -97,6 +99,11 @@ class Tables:
         )
         if lost and cells[first].text != cells[first + 1].text:
             columns[first : first + 2] = self._matcher.lexed("Дата начала"), self._matcher.lexed("Дата окончания")
+
+
+def _is_bound(cell: Lexed) -> bool:
+    tokens = list(dropwhile(lambda token: token.text in _BEFORE_A_BOUND, cell.tokens))
+    return bool(tokens) and tokens[0].kind in _BOUNDS and len(tokens) < 6
 
 
 def _opening(cell: str, *, is_first: bool) -> str:

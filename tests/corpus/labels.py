@@ -30,6 +30,8 @@ def fits(label, value):
 
 
 def _in_months(moment):
+    if moment == {"months": 0}:
+        return {"days": 0}
     return {"months": moment["years"] * 12} if "years" in moment else moment
 
 

@@ -1,7 +1,7 @@
 # The dates and prices at which the issuer may redeem early.
 
 - id: call.labelled-date
-  pattern: "(^ дата : | <by_issuer> [<issuer>] : да ,) <when>"
+  pattern: ["^ дата : <when>", "<by_issuer> [<issuer>] : да , <when>"]
   sets: {/call/at: $at}
   section: early
   examples: {"Дата: окончание 11-го купонного периода.": {numbers: [11], onward: false}}

@@ -17,11 +17,11 @@ from extractor.language.tokens import CouponSet, Kind, Token
 
 _ORDINAL_ENDINGS = "ого|его|ому|ему|ый|ой|ий|ым|ом|ем|ая|ое|ую|го|му|й|м|я|е|ю"
 _PIECE = re.compile(
-    r"[а-яё]++(?![^\W_])|(?:ИНН|ОГРН|КПП)(?=\d{9})|[^\W\d_][^\W_]*+"
+    r"(?! )(?:[А-Яа-яё][а-яё]*+(?![^\W_])|(?:ИНН|ОГРН|КПП)(?=\d{9})|[^\W\d_][^\W_]*+"
     r"|(?P<digits>[0-9]{1,3}(?: [0-9]{3}){1,5}(?![0-9])(?:[.,][0-9]{1,8})?"
     r"|(?P<grouped>[0-9]{1,3}(?:[.,][0-9]{3}){2,5})(?![0-9])|[0-9]{1,20}(?:[.,][0-9]{1,8}(?![0-9]|,[0-9]))?)"
     rf"(?i:(?:(?P<ordinal>(?: ?[-–] ?)?(?:{_ORDINAL_ENDINGS}))|-?(?:ти|ми|ух|ех|х))\b)?"
-    r"|[^\s_«»“”„\"']",
+    r"|[^\s_«»“”„\"'])",
 )
 _CLAUSE = re.compile(
     r"(?=[пПрРсС])\b(?i:пп?\.(?: ?п\.)?|(?:под)?пункт\w{0,3}|раздел\w{0,3}|стать\w{1,2}|ст\.) ?"
@@ -42,10 +42,10 @@ _INDEX_RANGE = regex.compile(
 _RATE_CHAIN = regex.compile(
     r"\b(?P<left>(?:[СC]\(?(?P<number>\d{1,3})\)? ?= ?)+)(?P<right>[СC]\(?(?P<other>\d{1,3})\)?)(?! ?[*×+(-])"
 )
-_INDEX_FROM = re.compile(rf"{_INDEX} от ")
+_INDEX_FROM = re.compile(rf"{_INDEX}(?: ?=| от )")
 _RATE_SYMBOL = regex.compile(r"тавк\w ([СC]\(?([1-9]\d{0,2})\)?)(?= \w)")
-_DIGIT = re.compile(r"\d")
-_TIMES_SIGN = re.compile(r"[*×x·∙]| х ")
+_DIGIT = re.compile("[0-9]")
+_TIMES_SIGN = re.compile("[*×x·∙]")
 _CYRILLIC = re.compile("[а-я]")
 _LATIN = re.compile("[a-z]")
 _TO_CYRILLIC = str.maketrans("aeopcxykmthb", "аеорсхукмтнв")
@@ -99,7 +99,7 @@ def _entities(text: str) -> Iterator[Token]:
     yield from find_dates(text)
     for clause in _CLAUSE.finditer(text):
         yield Token(Kind.CLAUSE, *clause.span(), value=clause["number"])
-    for match in _INDEX_RANGE.finditer(text) if "=" in text or _INDEX_FROM.search(text) else ():
+    for match in _INDEX_RANGE.finditer(text) if ("=" in text or " от " in text) and _INDEX_FROM.search(text) else ():
         first = int(match["first"])
         numbers = tuple(range(first, int(match["last"] or first) + 1))
         if numbers and first:
@@ -112,7 +112,7 @@ def _entities(text: str) -> Iterator[Token]:
         yield Token(Kind.COUPONS, *match.span("right"), value=CouponSet((int(match["other"]),)))
     for match in _RATE_SYMBOL.finditer(text) if "тавк" in text else ():
         yield Token(Kind.COUPONS, *match.span(1), value=CouponSet((int(match[2]),)))
-    if _TIMES_SIGN.search(text):
+    if " х " in text or _TIMES_SIGN.search(text):
         for match in _FORMULA.finditer(text):
             formula = {name: int(match[name] or 0) for name in ("base", "step", "back")}
             unit = "months" if match["months"] or "мес" in match[0] else "days"

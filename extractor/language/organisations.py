@@ -50,12 +50,11 @@ _ORGANISATION = regex.compile(
     rf"|{_SHORT_FORM}(?: {_SHORT_FORM}){{0,2}}(?: ?{_QUOTED}{_TRAILING_FORM}?| \p{{Lu}}{{2,8}}\b))"
 )
 # What a name must hold: a legal form with a quotation mark, a short form, a form in brackets, or a state body.
-_FORM_WORDS = "бществ|омпани|анк|рганизаци|артнерств|орпораци|редприяти"
-_FORM_WORD = re.compile(f"{_FORM_WORDS}|{_FORM_WORDS.upper()}")
-_MAY_BE_UNQUOTED = re.compile(
-    r"АО|ООО|НКО|КБ|НП|ГУП|СФО|МФК|МКК|Управлени|бщество\)|[Мм]инистерств|дминистраци|[Мм]эри"
-    r"|[Дд]епартамент|[Кк]омитет|[Пп]равительств|МИНИСТЕРСТВ|АДМИНИСТРАЦИ|ДЕПАРТАМЕНТ|КОМИТЕТ|ПРАВИТЕЛЬСТВ"
-)
+# Lower case is sought word by word: a pattern that opens with a common letter is slow.
+_FORM_WORDS = ("бществ", "омпани", "анк", "рганизаци", "артнерств", "орпораци", "редприяти")
+_CAPITAL_FORM_WORD = re.compile("|".join(_FORM_WORDS).upper())
+_STATE_WORDS = ("инист", "епартамент", "омитет", "равительств", "эри", "бщество)")
+_MAY_BE_UNQUOTED = re.compile("АО|ООО|НКО|КБ|НП|ГУП|СФО|МФК|МКК|Управлени|МИНИСТ|ДЕПАРТАМЕНТ|КОМИТЕТ|ПРАВИТЕЛЬСТВ")
 _STATE_BODY = regex.compile(r"(?i)(министерств|правительств|управлени|администраци|мэри|департамент|комитет)\w{0,2}\b")
 _STATE_BODY_ENDINGS = {"министерств": "о", "правительств": "о", "управлени": "е", "администраци": "я", "мэри": "я"}
 _LEGAL_FORM = regex.compile(rf"\b(?:{_FORM}|{_SHORT_FORM})\b")
@@ -69,8 +68,9 @@ class Organisation(NamedTuple):
 
 
 def find_organisations(text: str) -> Iterator[Token]:
-    is_quoted = "«" in text or '"' in text or "“" in text or "„" in text
-    if not (_MAY_BE_UNQUOTED.search(text) or (is_quoted and _FORM_WORD.search(text))):
+    holds = text.__contains__
+    may_be_quoted = any(map(holds, '«"“„')) and (any(map(holds, _FORM_WORDS)) or _CAPITAL_FORM_WORD.search(text))
+    if not (may_be_quoted or _MAY_BE_UNQUOTED.search(text) or any(map(holds, _STATE_WORDS))):
         return
     for match in _ORGANISATION.finditer(text):
         printed = _without_outer_quote(match[0])

@@ -1,7 +1,7 @@
 """A paragraph to sentences. A colon or a semicolon ends one too, so a label stands apart from its value."""
 
 import re
-from typing import NamedTuple
+from dataclasses import dataclass
 
 _ABBREVIATIONS = (
     "г гг гор д ул пер пр просп наб пл ш б-р обл р-н пос с ст стр корп к оф кв пом помещ комн ком эт лит вл влд вн тер "
@@ -33,7 +33,8 @@ _PREDICATE = re.compile(
 _LONGEST = 4000
 
 
-class Sentence(NamedTuple):
+@dataclass(slots=True)
+class Sentence:
     start: int
     end: int
     # The clause number that opens the paragraph: (9, 2) for «9.2.», () for a part such as «IX.».
@@ -43,6 +44,8 @@ class Sentence(NamedTuple):
 
 def ends_in_abbreviation(text: str) -> bool:
     """Whether a full stop right after this text leaves the sentence open."""
+    if len(text) > 6 and text[-7:].isalpha():
+        return False  # Longer than any abbreviation.
     last = _LAST_WORD.search(text[-14:])
     if last is None:
         return False

@@ -56,8 +56,11 @@ _COMMAND = regex.compile(
     r"|(?P<replace>заменить\b|заменя[ею]тся (?:словами|цифрами|(?:\w+:? ){1,3}«)|читать(?: как|:| «))"
 )
 _MAY_BE_COMMAND = re.compile(
-    r"изл[оа][жг]|читать|утвердить|придать|включить|замен[ия][тею]|дополн[ия][тею][ьт]|добавить|исключить|удалить|утратив|вместо|(?:увелич|уменьш|сократ|продл|повыс|пониз|сниз)ить|перенести"
+    r"изл[оа][жг]|читать|утвердить|придать|включить|замен[ия][тею]|дополн[ия][тею][ьт]|добавить|исключить|удалить"
+    r"|утратив|вместо|(?:увелич|уменьш|сократ|продл|повыс|пониз|сниз)ить|перенести"
 )
+# Each of those holds one of these, which are quicker to find.
+_PARTS_OF_COMMANDS = ("ить", "ать", "изл", "замен", "дополня", "утратив", "вместо", "перенести")
 
 
 class Marker(NamedTuple):
@@ -75,7 +78,9 @@ def side_marker(text: str) -> Marker | None:
 def command_in(text: str) -> regex.Match[str] | None:
     """The verb of an instruction: restate, add, delete or replace (the match's last group)."""
     head = text[:1500]
-    match = _COMMAND.search(head) if _MAY_BE_COMMAND.search(head.lower()) else None
+    lower = head.lower()
+    may_hold_one = any(map(lower.__contains__, _PARTS_OF_COMMANDS)) and _MAY_BE_COMMAND.search(lower)
+    match = _COMMAND.search(head) if may_hold_one else None
     # «Эмитент вправе заменить агента» is a term of the bond, not an instruction.
     modal = match and regex.search(
         r"(?i)(?:вправе|может|могут|право|обязан\w*|решение|чтобы)\W+(?:\w+\W+){0,4}$",

@@ -23,12 +23,10 @@ class TypedLine(NamedTuple):
 
 def typed_lines(lines: list[str]) -> dict[int, TypedLine]:
     """The lines that belong to such tables, by their place. A ruled line has no cells."""
-    found = dict(_boxed(lines))
-    place = 0
-    while place < len(lines):
-        table = {} if place in found or "   " not in lines[place] else _spaced(lines, place, found)
-        found |= table
-        place = max(table, default=place) + 1
+    found = dict(_boxed(lines)) if any(map("".join(lines).__contains__, ("│", "║", "+--", "+=="))) else {}
+    for place in [place for place, line in enumerate(lines) if "   " in line]:
+        if place not in found:
+            found |= _spaced(lines, place, found)
     return found
 
 

@@ -72,12 +72,15 @@ def _replaced(fact: Fact, replacement: Replacement, words: str, *, anywhere: boo
         return _in_text(fact.value, replacement) if replacement.old == replacement.words else None
     if not anywhere and fact.field == "/maturity":
         return _exchanged(fact.value, replacement.old, replacement.new)
+    value = _exchanged(fact.value, replacement.old, replacement.new)
+    if value == fact.value:
+        return None
     quoted = _squeezed(" ".join(quote.text for quote in fact.quotes))
     if len(words) < 2 or not (
         re.search(rf"(?<!\d){re.escape(words)}(?!\d)", quoted) or (len(quoted) > 8 and quoted in words)
     ):
         return None
-    return _exchanged(fact.value, replacement.old, replacement.new)
+    return value
 
 
 def _exchanged(value: Any, old: Any, new: Any) -> Any:

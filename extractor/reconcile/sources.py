@@ -25,6 +25,8 @@ def in_order(filings: list[Filing]) -> Ordered:
         return not filing.of_programme, is_later(filing), (filing.date or "9") if is_later(filing) else ""
 
     ordered = sorted(filings, key=moment)
+    if len(ordered) == 1:
+        return Ordered(ordered, {})
     contents = [_content(filing) for filing in ordered]
     duplicate_of: dict[int, int] = {}
     originals: list[int] = []

@@ -36,7 +36,7 @@ def find_hits(
     code = (label.code if label else "") + grammar.colon + sentence.code
     met = (label.met if label else 0) | grammar.met_by_colon | sentence.met
     origin = len(code) - len(sentence.code)
-    hits = []
+    hits: list[Hit] = []
     for place in grammar.sieve.rules(met, allowed):
         rule = grammar.rules[place]
         if only and rule is not only and rule.spec.sets.keys() & only.spec.sets.keys():
@@ -45,7 +45,7 @@ def find_hits(
             continue
         if rule.column and not (column and rule.column.found_in(column.code)):
             continue
-        if rule.with_ and not all(pattern.found_in(code) for pattern in rule.with_):
+        if rule.with_ and not all(pattern.seldom_in(code) for pattern in rule.with_):
             continue
         if column and rule.column and rule.unless and rule.unless.found_in(column.code):
             continue

@@ -41,6 +41,14 @@ class Pattern:
     def found_in(self, code: str, start: int = 0, end: int = 1 << 30) -> bool:
         return self.expression.search(code, start, end) is not None
 
+    def seldom_in(self, code: str) -> bool:
+        """The same as `found_in`, and quicker for a pattern that most texts have none of the words of."""
+        return self._any_needed.search(code) is not None and self.found_in(code)
+
+    @cached_property
+    def _any_needed(self) -> re.Pattern[str]:
+        return re.compile(f"[{self.need}]" if self.need else "")
+
     def _source(self, node: Node, barred: str) -> str:
         if (characters := self._one_token(node)) is not None:
             return f"[{characters}]"

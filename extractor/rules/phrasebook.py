@@ -46,6 +46,9 @@ class Phrasebook:
         lemmas = [self._lemma(tokens[place]) for place in places]
         if self._words.isdisjoint(lemmas) and self._openings.isdisjoint(pairwise(lemmas)):
             return []
+        # Unknown words all count as one, so a run of them need not be built.
+        kept = [at for at, lemma in enumerate(lemmas) if lemma != "_" or lemmas[at - 1] != "_"]
+        places, lemmas = [places[at] for at in kept], [lemmas[at] for at in kept]
         matches = self._matcher(self._doc(self._vocab, words=lemmas))
         found = [
             Phrase(self._vocab.strings[label], places[start], places[end - 1] + 1) for label, start, end in matches

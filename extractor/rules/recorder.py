@@ -1,8 +1,8 @@
 """Turns the hits that fit their place into statements, each about its own coupons, series and party."""
 
 import re
-from dataclasses import replace
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any
 
 from extractor.language.identifiers import series_key
 from extractor.language.organisations import name_key
@@ -29,7 +29,8 @@ _BARE_NUMBERS = {
 _BETWEEN_LISTED_SERIES = re.compile(r"(?i).{0,11}|(?:,| и) (?:\w+ ){0,2}облигаци\w+ серии ")
 
 
-class Placed(NamedTuple):
+@dataclass(slots=True)
+class Placed:
     """A sentence where it stands."""
 
     lexed: Lexed

@@ -54,7 +54,7 @@ def prepare(text: str, grammar: Grammar) -> Lexed:
     code, word = grammar.alphabet.encode(tokens), Kind.WORD
     values = [token for token in tokens if token.kind is not word]
     is_caption = text[:1] == "(" and text.find(")") == len(text) - 1 and not values
-    sentence = Lexed(text, tokens, code, grammar.sieve.met(code), is_caption or grammar.instruction.found_in(code))
+    sentence = Lexed(text, tokens, code, grammar.sieve.met(code), is_caption or grammar.instruction.seldom_in(code))
     if values:
         numbers = {token.value for token in values if token.kind is Kind.REGISTRATION}
         sentence.number = numbers.pop() if len(numbers) == 1 else ""

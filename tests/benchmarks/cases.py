@@ -60,10 +60,13 @@ def text(folder: Path) -> Iterator[Row]:
 
     assert len(extractor.extract(_REAL)) == 16
     texts = [path.read_text(encoding="utf-8") for case in _REAL for path in case.iterdir()]
-    ours = best_of(3, lambda: extractor.extract(_REAL), forget_memos)
     # A new tokenizer each time, since it too keeps a memo.
-    tokenizers = [spacy.blank("ru").tokenizer for _ in range(3)]
-    theirs = best_of(3, lambda: list(map(tokenizers.pop(), texts)))
+    tokenizers = [spacy.blank("ru").tokenizer for _ in range(7)]
+    ours = theirs = float("inf")
+    # By turns, so that a slow spell of the machine falls on both.
+    while tokenizers:
+        ours = min(ours, best_of(1, lambda: extractor.extract(_REAL), forget_memos))
+        theirs = min(theirs, best_of(1, lambda: list(map(tokenizers.pop(), texts))))
     yield _ratio("three real filings, one core", ours, "spaCy's tokenizer", theirs, 0.5)
 
 

@@ -21,7 +21,9 @@
   not: ["Свидетельство о праве на облигации серии 77 № 001"]
 
 - id: series.labelled
-  pattern: "^ [номер] серия <of> : {x:code}"
+  pattern:
+    - "^ [номер] серия <of> : {x:code}"
+    - "^ номер серия !(:) {x:code}"
   sets: {/series: $x}
   unless: "{series}"
   examples: {"Номер серии\t14": "14"}
@@ -100,7 +102,7 @@
   not: ["Зарегистрировано «__» ________ 20__ г."]
 
 - id: registered.with-prospectus
-  pattern: "^ (зарегистрир* | допущ* …10) {x:date}"
+  pattern: "^ (зарегистрир* | допущ* …10 | дата [государственный] регистрация выпуск …4) {x:date}"
   sets: {/registration_date: $x}
   section: stamp
   filing: prospectus

@@ -15,7 +15,12 @@ _PART_FOR_SERIES = regex.compile(
     r"(?i)(?:(?:часть|раздел) \w{1,4}\. |[\dIVXА-Я]{1,4}\. )?(?:изменения,? (?:\w+ ){0,6})?(?:(?:для|по|в отношении) )?"
     r"(?:(?:биржев\w+ )?облигаци\w+ )?(?:сери\w+ [\w-]+(?:(?:,| и) [\w-]+)*|(?:обе\w*|все\w*) сери\w+)[.:]?"
 )
-_THEN_ADD = regex.compile(r"(?i)»,? (?:и|а) (?:\w+ ){0,2}дополнить [^«»:]{0,60}:$")
+_THEN_ADD = regex.compile(r"(?i)»,? (?:и|а) (?:\w+ ){0,2}(?:дополнить|включить|добавить) [^«»:]{0,60}:$")
+# «Дата погашения переносится на …» quotes no text, and is itself the new one.
+_STATES_A_CHANGE = regex.compile(
+    r"(?i)\b(?:перенос|увеличива|уменьша|сокраща|продлева|повыша|понижа|снижа|изменя|устанавлива)[еиюя]тся\b"
+    r"[^.:«]{0,120}?\b(?:с|до|на|равн\w+|размере) \d"
+)
 _OUT_OF_EDITS = regex.compile(
     r"(?i)(?:\d+\. ?)?(?:в остальной части|остальные (?:положения|условия|пункты)|все остальные|аналогичные изменения)"
 )
@@ -90,6 +95,10 @@ class _Splitter:
             self._add(self.side, [(piece,)])
         elif self.in_table:
             self.edit.unsided.append((piece,))
+        elif _STATES_A_CHANGE.search(text[:1000]):
+            self._open([piece])
+            self.edit.new.append((piece,))
+            self.side = "new" if text.endswith(":") else None
         elif self.edit.is_empty and len(self.edit.heading) < 6:
             self.edit.heading.append(piece)
         else:
@@ -185,7 +194,11 @@ class _Splitter:
         if replacements := find_replacements(piece) if verb == "replace" else []:
             self._replace(piece, replacements)
             return
-        if command and verb in ("restate", "replace") and self.edit.old and not self.edit.new and command.start() < 3:
+        opens_with_it = command is not None and verb in ("restate", "replace") and command.start() < 3
+        while opens_with_it and not self.side and len(self.edit.heading) > 1 and self.edit.heading[-1].text[0] == "«":
+            # «Пункт 5 в редакции: „…“ заменить текстом:»
+            self.edit.old.insert(0, (self.edit.heading.pop(),))
+        if opens_with_it and self.edit.old and not self.edit.new:
             # «… заменить на:» between the two texts of one edit.
             self.side = "new"
         else:

@@ -28,7 +28,15 @@ def _unbox(blocks: list[Block]) -> list[Block]:
         run = list(group)
         characters = [cell for block in run for cell in block.cells if cell] if boxed else []
         result += [run[0]._replace(cells=(" ".join(characters),))] if len(characters) >= _LEAST_BOXES else run
-    return result
+    return list(map(_unbox_after_label, result))
+
+
+def _unbox_after_label(block: Block) -> Block:
+    if len(block.cells) <= _LEAST_BOXES or len(block.cells[0]) < 10:
+        return block
+    boxes = [cell.strip(" |") for cell in block.cells[1:] if cell]
+    is_number = len(boxes) >= _LEAST_BOXES and max(map(len, boxes)) == 1 and "номер" in block.cells[0].lower()
+    return block._replace(cells=(" ".join((block.cells[0], *boxes)),)) if is_number else block
 
 
 def _page_numbers(blocks: list[Block]) -> set[int]:

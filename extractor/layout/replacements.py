@@ -61,6 +61,11 @@ def _first_opening(text: str, end: int) -> int | None:
             else None
         )
         return (inner or opening).end()
+    depth = 1
+    for place in range(end - 1, -1, -1):
+        depth += (text[place] == "»") - (text[place] == "«")
+        if not depth:
+            return place + 1
     quote = max(text.rfind(mark, 0, end) for mark in '«“"')
     return quote + 1 if quote >= 0 else None
 

@@ -11,6 +11,7 @@ _ROW_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,2})*\.?(?: |$)")
 # Defined terms have a capital wherever they stand, but only the nominative opens a row.
 _TERM_IN_MID_SENTENCE = re.compile(r"(?:Биржев|Коммерческ)(?:ых|ым|ой)|Облигаци(?:й|ям)|Эмитент(?:а|ом)\b|Российской")
 _AWAITS_MORE = (",", "ая", "ого", "ой", "ых", "ое")
+_SHORT_LABEL = 16
 _LONGEST_CELL = 20_000
 
 
@@ -43,11 +44,13 @@ class TypedRows:
             return not block.cells[1] and bool(tail) and tail[0].isupper() and opens_edit(tail)
         if not (head and tail):
             return bool(tail) or after_a_gap
-        if _ROW_NUMBER.fullmatch(tail) and len(head) < 16:
+        if _ROW_NUMBER.fullmatch(tail) and len(head) < _SHORT_LABEL:
             return True
-        if ends_in_hyphen(head) or OPEN_ENDED.search(head[-200:]) or _TERM_IN_MID_SENTENCE.match(tail):
+        is_next_label = len(head) < _SHORT_LABEL and tail[:2].istitle() and all(block.cells)
+        is_open = ends_in_hyphen(head) or (not is_next_label and OPEN_ENDED.search(head[-200:]))
+        if is_open or _TERM_IN_MID_SENTENCE.match(tail):
             return False
-        if len(head) > 20 and head.endswith(_AWAITS_MORE):
+        if len(head) > _SHORT_LABEL and head.endswith(_AWAITS_MORE):
             return False
         return is_closed(head) or not (tail[0].islower() or tail[0] in "(«")
 

@@ -8,6 +8,7 @@ from extractor.reconcile.draft import Draft
 from extractor.reconcile.ledger import RECITED, Choice, Fact, narrowest, vote
 
 _UNSET: Json = {"type": "unset"}
+_LIKELY_A_TOTAL = 100_000
 _PARTS = ("spread", "floor", "cap", "lag", "reset")
 _WHY_UNREAD = {
     "whole": "the rate's formula is not an index plus a spread; it is kept as quoted text",
@@ -29,13 +30,13 @@ class _Rates:
         self._reported: set[Fact] = set()
 
     def write(self) -> None:
-        nominal = self._draft.get("/nominal")
+        # More than the nominal is the whole issue's money.
+        too_much = Decimal(self._draft.get("/nominal") or _LIKELY_A_TOTAL)
         for place, period in enumerate(self._periods):
             pointer = f"/coupons/periods/{place}"
             period["rate"] = self._rate(period["number"], f"{pointer}/rate")
-            amount = self._part("amount", period["number"])
-            # More than the nominal is the whole issue's money.
-            if amount and not (nominal and Decimal(amount.value) >= Decimal(nominal)):
+            amounts = self._draft.ledger.for_coupon("/period/amount", period["number"], self._count)
+            if amount := vote(narrowest(fact for fact in amounts if Decimal(fact.value) < too_much)):
                 period["amount"] = amount.value
                 self._draft.cite(f"{pointer}/amount", amount)
         stray = [fact for fact in self._draft.ledger["/period/rate"] if fact.value != _UNSET and fact.layer >= RECITED]

@@ -20,6 +20,8 @@ _FIELDS_OF_SECTION = {
     "identity": ("/issuer/", "/series"),
     "title": ("/issuer/", "/maturity", "/quantity", "/total_nominal", "/nominal", "/series"),
 }
+# A quote may start after it.
+_PREPOSITION = re.compile(r"^(?:в|во|на|по) ")
 _TEXT_FIELDS = ("name", "address", "authority")
 _MARKS = "«»“”„\"'"
 
@@ -33,7 +35,7 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
     for edit in edits:
         allowed = tuple(field for section in edit.sections for field in _FIELDS_OF_SECTION.get(section, ("-",)))
         for replacement in edit.replacements:
-            words = _squeezed(replacement.words)
+            words = _squeezed(_PREPOSITION.sub("", replacement.words))
             for fact in ledger:
                 # A clause's number tells its section only where the filing follows the official form.
                 in_place = fact.field.startswith(allowed or "/") or fact.clause in edit.clauses
@@ -51,7 +53,7 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
                     (fact.field, fact.coupons) in restated and fact.field != "/amortisation"
                 ):
                     continue
-                if fact.field in ("/amortisation", "/call/at"):
+                if fact.field in ("/amortisation", "/call/at", "/call/priced"):
                     ledger.withdraw([fact])
                 ledger.add(
                     replace(
@@ -76,11 +78,8 @@ def _replaced(fact: Fact, replacement: Replacement, words: str, *, anywhere: boo
     if value == fact.value:
         return None
     quoted = _squeezed(" ".join(quote.text for quote in fact.quotes))
-    if len(words) < 2 or not (
-        re.search(rf"(?<!\d){re.escape(words)}(?!\d)", quoted) or (len(quoted) > 8 and quoted in words)
-    ):
-        return None
-    return value
+    whole = r"(?<!\d)" * words[:1].isdigit() + re.escape(words) + r"(?!\d)" * words[-1:].isdigit()
+    return value if len(words) > 1 and (re.search(whole, quoted) or (len(quoted) > 8 and quoted in words)) else None
 
 
 def _exchanged(value: Any, old: Any, new: Any) -> Any:
@@ -88,6 +87,8 @@ def _exchanged(value: Any, old: Any, new: Any) -> Any:
         return value
     if value == old:
         return new
+    if isinstance(value, str) and isinstance(old, str) and old[:2] == str(new)[:2] == "--" and value[4:] == old[1:]:
+        return value[:4] + str(new)[1:]
     if isinstance(value, int) and str(value) == old and str(new).isdecimal():
         return int(new)
     if isinstance(value, dict):

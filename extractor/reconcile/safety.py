@@ -71,6 +71,9 @@ def _empty_sections(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]
             yield Doubt(
                 "unread_term", "error", pointer, "the section that must hold this term yields none", headings[:2]
             )
+        elif section == "coupons" and draft.get("/coupons/count") and issue_documents and not must_state:
+            message = "the number of coupons was read, but not when their periods end"
+            yield Doubt("unread_term", "error", pointer, message, draft.behind("/coupons/count")[:1])
         elif must_state and "perpetual" not in maturity:
             yield Doubt(
                 "unread_term", "error", pointer, "a decision on issue must state this term, but no rule found it", []

@@ -26,7 +26,7 @@ _PART_OF_A_CLAUSE = regex.compile(
 )
 _CODE = regex.compile(r"\b\w+(?:-\w+)+")
 # A programme's limits are no terms of an issue.
-_LIMIT = regex.compile(r"(?i)^\W?(?:предельн|максимальн)\w+ (?:объем|сумм|срок)")
+_LIMIT = regex.compile(r"(?i)^\W?(?:предельн|максимальн)\w+ (?:объем|сумм|срок)|^(?:до|не более) \d[\d ]+ 000 000\b")
 _RENAMING_WEIGHT = 3
 _SHORTEST_TERM_DAYS = 28
 
@@ -54,7 +54,7 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         return [statement for statement in statements if statement.field != "/filing/date"]
 
     old, new = read(text.old), read(text.new)
-    if text.fragment and text.old and text.new and _renames_issuer(matcher, text, issuer_key):
+    if len(text.old) == len(text.new) == 1 and _renames_issuer(matcher, text, issuer_key):
         for side, piece in ((old, text.old[0][0]), (new, text.new[0][0])):
             side.append(Statement("/issuer/name", piece.text, "amendment.renaming", piece.quotes(), _RENAMING_WEIGHT))
     is_fragment = text.fragment or (not old and not new and len(text.old) == len(text.new) == 1)
@@ -181,6 +181,8 @@ def _as_term(token: Token) -> Any:
         return plain(token.value[0])
     if token.kind in (Kind.NUMBER, Kind.PERCENT, Kind.ANNUAL):
         return plain(token.value)
+    if token.kind is Kind.DAY_OF_YEAR:
+        return "--{:02}-{:02}".format(*token.value)  # ISO 8601's date with no year
     if token.kind is Kind.COUPON_COUNT:
         return str(token.value)
     return token.value if isinstance(token.value, str | dict) else None

@@ -26,6 +26,8 @@ _BARE_NUMBERS = {
     "/period/roubles": "/period/amount",
     "/instalment/roubles": "/instalment/amount",
 }
+_EVERY_SERIES = re.compile(r"(?:каждой|любой) (?:из )?сери|(?:все|обеи)[хм] (?:\w+ )?сери")
+_OPENS_A_GLOSS = re.compile(r"(?i) \((?:\w+ ){0,3}сери\w+ ")
 _BETWEEN_LISTED_SERIES = re.compile(r"(?i).{0,11}|(?:,| и) (?:\w+ ){0,2}облигаци\w+ серии ")
 
 
@@ -112,6 +114,9 @@ class Recorder:
         if self._is_notice and sentence.series and not _DESCRIBING.isdisjoint(hit.values):
             # Whatever a notice's item is about, the words around a series describe the bond.
             sections = frozenset(("notice", "identity"))
+        elif self._is_notice and any(field.startswith("/period/") for field in hit.values):
+            # A notice of early redemption also gives the coupon that is paid with it.
+            sections -= {"early"}
         in_place = not spec.section or not (sections.isdisjoint(spec.section) and self._topics.isdisjoint(spec.section))
         return in_place and sections.isdisjoint(spec.not_section)
 
@@ -184,7 +189,11 @@ class Recorder:
         if mode == "all":
             return hit.coupons or CouponSet()
         if field in _OF_ONE_COUPON:
-            coupons = hit.coupons if hit.coupons and hit.coupons.numbers else None if hit.coupons else self._focus
+            coupons = hit.coupons or self._focus
+            if coupons and not coupons.numbers and field == "/period/amount":
+                # «За каждый купонный период» means each of those that the sentence has just given a rate.
+                rated = (said for said in self.statements[self._sentence_began :] if said.field == "/period/rate")
+                coupons = next((said.coupons for said in rated), None)
             count = len(coupons.numbers) if coupons and not coupons.onward else 0
             return coupons if count == 1 or (count and field == "/period/amount") else None
         coupons = hit.coupons or (self._focus if field == "/period/length" else self._rate_focus)
@@ -198,9 +207,14 @@ class Recorder:
     def _series_at(self, hit: Hit, sentence: Lexed) -> tuple[str, ...]:
         """The series last named before a value, else the next named, else those of its paragraph or heading."""
         if not sentence.series:
-            return self.series or self._outline.series
+            around = self.series or self._outline.series
+            return () if len(around) == 1 and _EVERY_SERIES.search(sentence.text) else around
         offset = sentence.tokens[max(hit.value_at, 0)].start
         named = [token for token in sentence.series if token.start <= offset][-1:] or [sentence.series[0]]
+        # «… (облигации серии 06)» is about what stands before the bracket.
+        value_end = sentence.tokens[max(hit.value_at, 0)].end
+        glossing = [t for t in sentence.series if _OPENS_A_GLOSS.fullmatch(sentence.text, value_end, t.start)]
+        named = glossing or named
         for token in sentence.series:
             if any(token is not other and _are_listed(sentence, token, other) for other in named):
                 named.append(token)

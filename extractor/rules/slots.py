@@ -57,6 +57,11 @@ def _period_length(span: dict[str, int]) -> dict[str, int] | None:
     return _span(span) if (28 <= days <= 1100 and days not in (360, 365, 366)) or "months" in span else None
 
 
+def _coupons(first: Any, last: Any) -> dict[str, Any] | None:
+    is_a_coupon = last == int(last) and 0 < last <= 2000
+    return {"numbers": list(range(int(first), int(last) + 1)), "onward": False} if is_a_coupon else None
+
+
 def _text(text: str) -> str | None:
     """The rest of the sentence, up to the party's next detail or the bracket that encloses it."""
     details = (detail for detail in _NEXT_DETAIL.finditer(text) if not _is_in_a_name(text, detail.start()))
@@ -143,6 +148,8 @@ SLOT_TYPES = {
         lambda coupons: {"numbers": list(coupons.numbers), "onward": coupons.onward},
         {"numbers": [1], "onward": False},
     ),
+    "nth": SlotType((Kind.NUMBER,), lambda number: _coupons(number, number), {"numbers": [1], "onward": False}),
+    "first_few": SlotType((Kind.NUMBER,), lambda number: _coupons(1, number), {"numbers": [1], "onward": False}),
     "coupon": SlotType(
         _COUPONS, lambda coupons: coupons.numbers[0] if len(coupons.numbers) == 1 and not coupons.onward else None, 1
     ),

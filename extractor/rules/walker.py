@@ -121,8 +121,10 @@ class Walker:
 
 
 def _is_heading(sentence: Lexed, place: Sentence) -> bool:
-    if place.bullet or sentence.has_figures or len(sentence.tokens) > _LONGEST_LABEL:
+    if sentence.has_figures or len(sentence.tokens) > _LONGEST_LABEL:
         return False
+    if place.bullet:
+        return len(sentence.tokens) < 5 and sentence.text[0].isupper() and sentence.text[-1].isalpha()
     if sentence.text[-1] == ".":
         return (place.clause is not None or len(sentence.tokens) < 6) and not sentence.has_predicate
     return sentence.text[-1] not in ";,"

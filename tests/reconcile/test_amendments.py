@@ -122,3 +122,18 @@ def test_a_restated_way_to_set_rates_keeps_the_rate_that_was_set():
     rate = notice("Ставка первого купона – 9,5% годовых.")
     found = bond(decision(way), rate, amendment(edit("9.3", way, f"{way} Конкурс проводит биржа.")))
     assert column(found, "rate")[0] == {"type": "fixed", "percent": "9.5"}
+
+
+def test_a_change_told_in_plain_words_is_applied():
+    found = bond(decision(), amendment(f"1. Дата погашения переносится на {day(1274)}."))
+    assert found["terms"]["maturity"] == {"days": 1274}
+
+
+def test_a_change_told_in_plain_words_that_no_rule_reads_is_reported():
+    found = bond(decision(), amendment(f"1. Расчет по основному долгу переносится на {day(1274)}."))
+    assert found["terms"]["maturity"] == {"days": 1092} and "unread_term" in codes(found)
+
+
+def test_a_notices_amount_for_each_period_belongs_to_the_coupons_that_it_rates():
+    text = "Установить ставку 2-3 купонов в размере 10% годовых, доход за каждый купон – 49,86 руб. на одну облигацию."
+    assert column(bond(decision(), notice(text)), "amount") == [None, "49.86", "49.86", None, None, None]

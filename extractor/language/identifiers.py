@@ -27,7 +27,7 @@ _SPACED_DASH = r" ?[-–] ?(?=\d{2,3}(?![\d,%]| [\d(])|\d{3}[PР])"
 _CODE = rf"[\dA-ZА-Я][\dA-Za-zА-я]{{0,11}}(?:(?:[-–/_]|(?<=[A-ZА-Я]){_SPACED_DASH})[\dA-Za-zА-я]{{1,10}}){{0,5}}"
 _SERIES = regex.compile(
     r"\b(?i:сери(?:я|и|й|ю|ей|ям|ями)(?: выпуска| программы| (?:биржевых )?облигаций)?)(?::| [-–—])? (?:№ ?)?[«\"]?"
-    rf"\K(?P<code>{_CODE})(?:[»\"]?(?:, | и )[«\"]?(?P<code>{_CODE}))*"
+    rf"\K(?P<code>{_CODE})(?:[»\"]?(?:, | [иИ] )[«\"]?(?P<code>{_CODE}))*"
 )
 _WHOLE_CODE = regex.compile(_CODE)
 _OF_PROGRAMME = regex.compile(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import regex
 
 from extractor.layout.flattened import unflatten
-from extractor.layout.markers import Side, command_in, opens_edit, side_marker
+from extractor.layout.markers import Side, cites_a_place, command_in, opens_edit, side_marker
 from extractor.layout.replacements import find_replacements, quoted_in
 from extractor.layout.rows import Line, Piece, lines_of_piece
 
@@ -21,6 +21,7 @@ _STATES_A_CHANGE = regex.compile(
     r"(?i)\b(?:перенос|увеличива|уменьша|сокраща|продлева|повыша|понижа|снижа|изменя|устанавлива)[еиюя]тся\b"
     r"[^.:«]{0,120}?\b(?:с|до|на|равн\w+|размере) \d"
 )
+_CHANGING = regex.compile(r"(?i)\b(?:вместо|взамен|заменить|заменя[ею]тся|изменить на|исправить|считать)\b")
 _OUT_OF_EDITS = regex.compile(
     r"(?i)(?:\d+\. ?)?(?:в остальной части|остальные (?:положения|условия|пункты)|все остальные|аналогичные изменения)"
 )
@@ -41,6 +42,8 @@ class EditText:
     scope: Piece | None = None
     # True where the two headers stand together, and both texts after them.
     is_flattened: bool = False
+    # True for an instruction whose old and new text could not be told.
+    is_puzzling: bool = False
 
     @property
     def is_empty(self) -> bool:
@@ -57,7 +60,16 @@ def split_edits(lines: list[Line]) -> list[EditText]:
     for edit in splitter.edits:
         if edit.is_flattened:
             edit.old, edit.new = unflatten(edit.new)
-    return [edit for edit in splitter.edits if not edit.is_empty]
+    edits = [edit for edit in splitter.edits if not edit.is_empty]
+    used = {line[0].row.number for edit in edits for line in edit.old + edit.new + edit.unsided}
+    used |= {edit.heading[-1].row.number for edit in edits if edit.heading}
+    missed = [line[0] for line in lines if line[0].row.number not in used and _is_an_instruction(line[0].text)]
+    return edits + [EditText([piece], unsided=[(piece,)], is_puzzling=True) for piece in missed]
+
+
+def _is_an_instruction(text: str) -> bool:
+    """A whole sentence that changes some clause, as against a heading above other instructions."""
+    return cites_a_place(text) and text[-1] != ":" and bool(_CHANGING.search(text[:1500]))
 
 
 class _Splitter:
@@ -79,6 +91,8 @@ class _Splitter:
         text = piece.text
         after_old_marker, self._after_old_marker = self._after_old_marker, False
         if marker := side_marker(text):
+            # «Вместо прежней редакции:» follows the new text of the same edit.
+            self._is_announced = self._is_announced or text.lower().startswith(("вместо", "взамен"))
             self._announce(marker.side)
             self.edit.is_flattened = after_old_marker and marker.side == "new"
             self._after_old_marker = marker.side == "old"
@@ -95,6 +109,10 @@ class _Splitter:
             self._add(self.side, [(piece,)])
         elif self.in_table:
             self.edit.unsided.append((piece,))
+        elif text[0] in '«"' and self.edit.is_empty and self.edit.heading and self.edit.heading[-1].text[-1] == ":":
+            # Whatever the verb was, a quotation under an instruction is its text.
+            self.side = "new"
+            self._add("new", [(piece,)])
         elif _STATES_A_CHANGE.search(text[:1000]):
             self._open([piece])
             self.edit.new.append((piece,))
@@ -195,9 +213,14 @@ class _Splitter:
             self._replace(piece, replacements)
             return
         opens_with_it = command is not None and verb in ("restate", "replace") and command.start() < 3
-        while opens_with_it and not self.side and len(self.edit.heading) > 1 and self.edit.heading[-1].text[0] == "«":
-            # «Пункт 5 в редакции: „…“ заменить текстом:»
-            self.edit.old.insert(0, (self.edit.heading.pop(),))
+        if (
+            opens_with_it
+            and not self.edit.old
+            and self.edit.heading
+            and self.edit.heading[-1].text.endswith("редакции:")
+        ):
+            # «Пункт 5, изложенный в редакции: „…“, заменить текстом:»
+            self.edit.old, self.edit.new = self.edit.new, []
         if opens_with_it and self.edit.old and not self.edit.new:
             # «… заменить на:» between the two texts of one edit.
             self.side = "new"

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import regex
 
-from extractor.layout.markers import opens_edit, side_marker
+from extractor.layout.markers import cites_a_place, opens_edit, side_marker
 from extractor.layout.rows import Line, Piece, Row, lines_of_row
 from extractor.layout.titles import OTHER, is_about_bonds, issuer_after_title, name_alone, title_at
 
@@ -20,6 +20,8 @@ _STAMP = regex.compile(
     r"|дата (?:регистрации|присвоения)"
     r"|(?:государственный |индивидуальный )?(?:регистрационный|идентификационный) номер"
 )
+# An order describes the bond in its first item.
+_PREAMBLE = regex.compile(r"(?i)1\. (?:внести )?в решение .{0,500}номер.{0,400}изменени[яе]:$")
 _PART = regex.compile(r"(?:Перво|Второ)е\. ")
 _ISSUE_DOCUMENTS = ("decision", "certificate", "conditions")
 _LONGEST_STAMP = 80
@@ -139,6 +141,8 @@ def _stamp_start(lines: list[Line], title: int, floor: int) -> int:
 
 def _opens_body(kind: str, line: Line) -> bool:
     text = line[0].text
+    if kind == "amendment" and _PREAMBLE.match(text) and not cites_a_place(text):
+        return False
     if kind == "amendment" and (
         opens_edit(text) or _PART.match(text) or any(side_marker(piece.text) for piece in line)
     ):

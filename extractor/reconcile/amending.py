@@ -127,8 +127,15 @@ class Amendment:
                     f for f in self._ledger[old.field] if f.layer < self._layer and _is_quoted(f, old, before.start)
                 ]
                 self._ledger.withdraw(quoted)
+        if edit.deleted:
+            # Out of their clause, the deleted words may say less to the rules than they did in it.
+            self._ledger.withdraw([fact for fact in self._ledger if self._is_deleted(fact, edit)])
         if edit.whole_clauses and not self._withdraw_clauses(edit) and edit.deletes:
             self._report_deletion(edit)
+
+    def _is_deleted(self, fact: Fact, edit: Edit) -> bool:
+        in_place = fact.layer < self._layer and fact.clause in edit.clauses and fact.field not in _IDENTITY
+        return in_place and all(quote.text in edit.deleted for quote in fact.quotes)
 
     def _withdraw_clauses(self, edit: Edit) -> bool:
         """Take out what a deleted or restated clause said; tell whether the documents at hand have that clause."""
@@ -199,7 +206,7 @@ class Amendment:
         lost = [old for old in lost if not (old.field.startswith("/put") and "/put" in stated)]
         if edit.unread:
             fact = Fact("", None, "amendment.unread", edit.unread[:4], 1, None, None, self._source, self._layer)
-            message = "the amendment changes figures that no rule read"
+            message = "the amendment makes a change that no rule read"
             self.doubts.append(Doubt("unread_term", "error", lost[0].field if lost else None, message, [fact]))
         elif lost and not edit.deletes:
             message = "the old text states this term, and no rule read it in the new text; the old value is left"

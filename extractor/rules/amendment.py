@@ -9,7 +9,7 @@ from extractor.language.identifiers import series_key
 from extractor.language.organisations import name_key
 from extractor.language.tokens import CouponSet, Kind, Token
 from extractor.layout.edits import EditText
-from extractor.layout.rows import Line, Piece, Quote
+from extractor.layout.rows import Line, Piece, Quote, text_of
 from extractor.model.values import plain
 from extractor.rules.matching import Matcher
 from extractor.rules.outline import Outline
@@ -18,6 +18,7 @@ from extractor.rules.statement import Edit, Replacement, Statement
 from extractor.rules.walker import Walker
 
 _TERM_SECTIONS = frozenset(("nominal", "quantity", "maturity", "coupons", "title"))
+_BEARING_ON_TERMS = _TERM_SECTIONS | {"early", "purchase", "security", "depository", "identity"}
 _TERM_FIGURES = (Kind.OFFSET, Kind.ANNUAL, Kind.COUPON_COUNT)
 _FIGURES = (*_TERM_FIGURES, Kind.NUMBER, Kind.PERCENT, Kind.MONEY, Kind.DATE, Kind.SPAN, Kind.DAY)
 _QUOTED_TITLE = regex.compile(r"[«“\"(][^«»“”\"()]{4,200}[»”\")]|[«“\"][^«»“”\"]{4,200}[»”\"]")
@@ -54,6 +55,11 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         return [statement for statement in statements if statement.field != "/filing/date"]
 
     old, new = read(text.old), read(text.new)
+    if sections and not (old or new or text.fragment) and _is_only_a_number(heading, clauses):
+        # A filing that is numbered straight through does not follow the official form, so the number misleads.
+        by_number, sections = sections, []
+        old, new = ([said for said in read(side) if said.weight] for side in (text.old, text.new))
+        sections = sections if old or new else by_number
     if len(text.old) == len(text.new) == 1 and _renames_issuer(matcher, text, issuer_key):
         for side, piece in ((old, text.old[0][0]), (new, text.new[0][0])):
             side.append(Statement("/issuer/name", piece.text, "amendment.renaming", piece.quotes(), _RENAMING_WEIGHT))
@@ -61,12 +67,14 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     replacements = _replacements(matcher, text) if is_fragment and text.old and text.new else []
     unread = _unread(matcher, text, new, about_terms=not _TERM_SECTIONS.isdisjoint(sections))
     quotes = [quote for piece in text.heading[-1:] for quote in piece.quotes()]
+    if text.is_puzzling and not (sections and _BEARING_ON_TERMS.isdisjoint(sections)):
+        unread = quotes
     return Edit(
         sections,
         series,
         old,
         new,
-        read(text.unsided),
+        [] if text.is_puzzling else read(text.unsided),
         replacements,
         text.deletes,
         text.adds,
@@ -75,6 +83,13 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         clauses if is_whole else (),
         coupons,
         clauses,
+        text_of(text.old) if text.deletes else "",
+    )
+
+
+def _is_only_a_number(heading: list[Lexed], clauses: tuple[str, ...]) -> bool:
+    return (
+        bool(clauses) and "." not in "".join(clauses) and not any(_QUOTED_TITLE.search(each.text) for each in heading)
     )
 
 
@@ -108,12 +123,15 @@ def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
         if known in section.clauses
     ]
     by_title = [outline.section_named(title, 30, whole=True) for title in titles[::-1]]
-    by_words = [outline.section_named(lexed, 30, whole=True) for lexed in heading[::-1]] if not clauses else []
+    in_own_words = heading[::-1] if not clauses else heading[-1:] if not titles and "." not in clauses[-1] else []
+    by_words = [outline.section_named(lexed, 30, whole=True) for lexed in in_own_words]
     by_title = [name or outline.section_titled(title) for name, title in zip(by_title, titles[::-1], strict=True)]
     # «… раздел 9 «Условия погашения и выплаты доходов», в отношении срока погашения»
     after_titles = matcher.lexed(_QUOTED_TITLE.split(text)[-1][:300]) if titles else None
     narrowed = outline.section_named(after_titles, 30, whole=True) if after_titles else None
-    name = next(filter(None, (narrowed, *by_title[:1], *by_number, *by_title, *by_words)), None)
+    name = next(
+        filter(None, (narrowed, *by_title[:1], *by_words[: not titles], *by_number, *by_title, *by_words)), None
+    )
     if name and matcher.grammar.sections[name].ignored and not by_title:
         name = None
     return on_title_page + ([name] if name else [])
@@ -157,7 +175,7 @@ def _may_be_a_term(token: Token, *, loosely: bool) -> bool:
         )
         return bool(is_long and (loosely or token.kind is Kind.OFFSET))
     if token.kind is Kind.NUMBER:
-        return bool(loosely and token.value >= 100 and token.value != 365)
+        return "," in token.text or bool(loosely and token.value >= 100 and token.value != 365)
     return token.kind in _TERM_FIGURES or (loosely and token.value != 100)
 
 

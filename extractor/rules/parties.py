@@ -74,6 +74,12 @@ class Parties:
                 self._before = self._current = Party(role)
         return self._namings
 
+    def introduce(self, opening: Lexed) -> None:
+        """A clause that opens by speaking of the depository alone goes on to its details."""
+        is_short = len(opening.tokens) < 20 and not opening.has_organisation and self._current == NOBODY
+        if is_short and {phrase.label for phrase in self._matcher.roles(opening)} == {"depository"}:
+            self._current = Party("depository")
+
     def owner(self, hit: Hit, sentence: Lexed, label: Lexed | None) -> Party:
         """The party that a detail belongs to; its own label may say («ИНН Эмитента»)."""
         party = next((naming.party for naming in reversed(self._namings) if naming.at <= hit.value_at), self._before)

@@ -95,6 +95,9 @@ class Recorder:
                 self._apply(hit, placed, label)
         self.series = sentence.series_keys or self.series
 
+    def introduce(self, opening: Lexed) -> None:
+        self._parties.introduce(opening)
+
     def _name(self, naming: Naming, placed: Placed) -> None:
         party, organisation = naming.party, naming.organisation
         token = placed.lexed.tokens[naming.at]

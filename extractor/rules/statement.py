@@ -62,6 +62,8 @@ class Edit:
     coupons: tuple[int, ...] = ()
     # The clauses that its heading cites.
     clauses: tuple[str, ...] = ()
+    # The words that it deletes.
+    deleted: str = ""
 
 
 @dataclass(slots=True)

@@ -101,6 +101,8 @@ class Walker:
             hits = [hit for hit in hits if not (hit.text_end and hit.start < -1)]
         if hits or is_label or sentence.has_organisation or sentence.series:
             self._recorder.record(placed, label, hits, is_label=is_label)
+        if place.clause is not None and first and not is_label:
+            self._recorder.introduce(sentence)
         self._label_is_used = not is_label
         if ending == ":" and label and self._recorder.in_row and len(sentence.tokens) < 3 and sentence.has_predicate:
             return  # «Предусмотрено:» only opens the value of its row's label.

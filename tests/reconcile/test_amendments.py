@@ -137,3 +137,13 @@ def test_a_change_told_in_plain_words_that_no_rule_reads_is_reported():
 def test_a_notices_amount_for_each_period_belongs_to_the_coupons_that_it_rates():
     text = "Установить ставку 2-3 купонов в размере 10% годовых, доход за каждый купон – 49,86 руб. на одну облигацию."
     assert column(bond(decision(), notice(text)), "amount") == [None, "49.86", "49.86", None, None, None]
+
+
+def test_an_instruction_with_no_text_to_apply_is_reported():
+    found = bond(decision(PUT), amendment("1. В пункте 10.1 срок предъявления изменить на указанный в протоколе."))
+    assert codes(found) == ["unread_term"] and changes(found) == []
+
+
+def test_a_quotation_under_an_unknown_verb_is_the_new_text():
+    found = bond(decision(), amendment("1. Пункт 9.2 отныне гласит:", f"«{NEW}»"))
+    assert found["terms"]["maturity"] == {"days": 1820}

@@ -23,6 +23,7 @@ from extractor.rules.walker import Walker
 
 _TITLE_WEIGHT = 3
 _IDENTIFIERS = ("/series", "/registration_number", "/isin")
+_RECITED = ("/nominal", "/currency", "/quantity", "/maturity", "/coupons/count")
 _CORE_TERMS = frozenset(
     ("/nominal", "/quantity", "/maturity", "/coupons/count", "/period/rate", "/placement/start_date")
 )
@@ -108,9 +109,7 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
     edits = [read_edit(matcher, edit, issuer_key, _series(front)) for edit in edit_texts]
     body = walk(text.body if text.kind != "amendment" else _outside_edits(text.body, edit_texts), outline)
     if text.kind == "amendment":
-        body = [
-            statement for statement in body if statement.field in _IDENTIFIERS or statement.field.startswith("/filing/")
-        ]
+        body = _recitals(body, edit_texts) + ([] if edits else _nothing_read(text))
     statements = front + body
     is_of_one_bond = text.kind not in ("notice", "amendment", "prospectus")
     series = _series(front, first_only=is_of_one_bond) or _series(body, first_only=is_of_one_bond)
@@ -121,6 +120,23 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
     about_programme = has_programme and not _series(front) and not has_number
     filing.of_programme = text.kind == "programme" or (about_programme and text.kind in ("amendment", "prospectus"))
     return Reading(filing, text, edit_texts)
+
+
+def _recitals(statements: list[Statement], edits: list[EditText]) -> list[Statement]:
+    """What an amendment says of the bond between its edits. It fills gaps, and shows up a change that was missed."""
+    headings = {piece.row.number for edit in edits if not edit.scope for piece in edit.heading[-1:]}
+    return [
+        said
+        for said in statements
+        if said.field in _IDENTIFIERS
+        or said.field.startswith("/filing/")
+        or (said.field in _RECITED and said.weight and said.quotes[0].block not in headings)
+    ]
+
+
+def _nothing_read(text: FilingText) -> list[Statement]:
+    quotes = [quote for line in (text.body or text.title_page[-1:])[:3] for quote in line[0].quotes()]
+    return [Statement("/unread", "", "amendment.no-edits", quotes, 1)] if quotes else []
 
 
 def _outside_edits(lines: list[Line], edits: list[EditText]) -> list[Line]:

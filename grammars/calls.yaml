@@ -19,6 +19,7 @@
     - "(в | : | , | и | - | или | являться) [дата | день] <when>"
     - "(частично | целиком) , {at:moment}"
     - "(в полный объем | полностью) {at:moment}"
+    - "досрочно погасить <of> {at:moment}"
   sets: {/call/at: $at}
   with: ["<early> | погас* | погашение по выбор", "<by_issuer> | (эмитент | банк) …8 (<entitled> | разреша*) | <provided> право <issuer> | дата …3 досрочн*"]
   unless: "<denied> | <by_holders> | <holders> …4 <entitled> | со срок погашение"
@@ -86,7 +87,7 @@
 - id: call.column-date
   pattern: "^ [в] [дата] <when>"
   column: "дата …3 <early>"
-  sets: {/call/at: $at}
+  sets: {/call/at: $at, /topic: early}
   unless: частичн* | требование | решение | раскрытие
   examples: {"№\tДата досрочного погашения\tЦена\n1\t21.04.2022\t101": {date: 2022-04-21}}
   not: ["№\tДата частичного досрочного погашения\tДоля\n1\t21.04.2022\t20"]

@@ -73,7 +73,9 @@
   not: ["К облигациям не применимы положения о документарных ценных бумагах."]
 
 - id: form.documentary-elsewhere
-  pattern: "(выпуска* | форма) …4 документарный"
+  pattern:
+    - "(выпуска* | форма) …4 документарный"
+    - "^ облигация [-] документарный"
   sets: {/form: documentary}
   not_section: [title, identity, notice]
   unless: бездокументарный

@@ -28,7 +28,7 @@ rules:
   - id: issuer.name-in-notice
     pattern: "^ полный [фирменный] наименование <aside> (: | -) {x:organisation}"
     sets: {/party/name: $x}
-    filing: notice
+    filing: [notice, amendment]
     examples: {"Полное наименование — Акционерное общество «Ветер»": Акционерное общество «Ветер»}
     not: ["Сокращенное наименование — АО «Ветер»"]
 

@@ -166,6 +166,7 @@ rules:
       - "{x:share} …24 <when>"
       - "<when> …20 {x:share}"
       - "окончание ~ : [по | за] {at:coupons} - {x:share}"
+      - "{x:share} [от] <nominal> (выплачива* | <redeem>) через {at:period_length} (, | $)"
     sets: {/instalment/percent: $x, /instalment/at: $at}
     with: "<repay> | <nominal>"
     not_section: [early, purchase, default, placement, security]
@@ -178,6 +179,7 @@ rules:
       "Номинал погашается в даты выплаты 10-го и 14-го купонов:\nпервая часть – 20% – 21 апреля 2022 года;": {percent: 20, at: {date: 2022-04-21}}
       "Погашение идет частями по 50% в 910-й и 2 184-й дни с даты начала размещения.": {percent: 50, at: {each: [{days: 910}, {days: 2184}]}}
       "Номинал погашается частями в даты окончания следующих купонных периодов:\n48-го купонного периода – 10% номинальной стоимости;": {percent: 10, at: {numbers: [48], onward: false}}
+      "40% номинальной стоимости выплачивается через 30 месяцев.": {percent: 40, at: {months: 30}}
     not: ["Эмитент приобретает облигации по цене 100% номинала в 364-й день."]
 
   - id: instalment.from-coupon-on
@@ -218,7 +220,7 @@ rules:
   - id: instalment.money
     pattern: ["{x:money} …20 <when>", "<when> …16 {x:money}"]
     sets: {/instalment/amount: $x.amount, /instalment/at: $at}
-    with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | 'долями' | погаш* [по] {money} | в счет <nominal> | <redeem> [так | следующий образ] : | <redeem> [по] {money}"
+    with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | 'долями' | <redeem> {integer} 'платежами' | погаш* [по] {money} | в счет <nominal> | <redeem> [так | следующий образ] : | <redeem> [по] {money}"
     not_section: [early, purchase, default, placement, security]
     unless: "{share} | досрочн* | приобре* | выкуп* | ставка | оставаться | остаток | общий | доход …8 {money} | непогашенный …8 составлять"
     unless_before: досрочн* | приобре* | остаток
@@ -328,7 +330,7 @@ rules:
     not: ["Купон\tСтавка, %\tПримечание\n8\t7\tнет"]
 
   - id: amortisation.expected
-    pattern: ["(<redeem> | выплачива*) …6 ('частями' | 'долями' | по 'частям' | в !(1) {integer} (прием | этап | транш))", "с амортизация (долг | номинал | номинальный)"]
+    pattern: ["(<redeem> | выплачива*) …6 ('частями' | 'долями' | по 'частям' | !(1) {integer} 'платежами' | в !(1) {integer} (прием | этап | транш))", "с амортизация (долг | номинал | номинальный)"]
     sets: {/expected: /amortisation}
     unless: "<denied> | досрочн* | кредит | доход …4 выплачива*"
     not_section: [early, purchase, default, placement, security, coupons]

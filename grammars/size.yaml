@@ -91,6 +91,7 @@ rules:
       - "(размеща* | разместить | выпускаться | выпускать | состоять из | удостовер* [право] [на] | оформля* | размещение подлежать | объем (выпуск | эмиссия) <is>) {x:integer} (штука | шт | <of> <bonds>)"
       - "^ количество <of> ~ : {x:integer} (штука | шт)"
       - "количество <of> <aside> (увеличить | уменьшить | сократить) [с {integer} [штука]] до {x:integer}"
+      - "{money} по номинальный стоимость , что соответствовать {x:integer} (штука | шт)"
     sets: {/quantity: $x}
     not_section: [early, purchase, security, default]
     unless_before: заявка | приобрет* | фактически | погашенный | акция !(и облигация)
@@ -163,6 +164,7 @@ rules:
       - "сумма заем по номинал <is> {x:money}"
       - "{integer} ~ {money} ~ , [а] 'всего' на [сумма] {x:money}"
       - "выпуск 'объемом' {x:money}"
+      - "эмиссия облигация ~ 'объемом' {x:money} по номинальный"
     sets: {/total_nominal: $x.amount, /currency: $x.currency}
     not_section: [early, purchase, security, coupons, default]
     unless_before: "<of_programme> | максимальный | предельный | доход | купон | приобрет* | поручительство"

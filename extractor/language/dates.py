@@ -23,9 +23,18 @@ _DATE = regex.compile(
     rf"(?P<name>{'|'.join(_MONTHS)})(?:[ _]{{0,4}}(?P<year>(?:1 ?9|2 ?[01])[ _]?\d ?\d)(?!\d))?){_YEAR_WORD}",
     regex.IGNORECASE,
 )
+_MONTH = f"(?P<name>{'|'.join(_MONTHS)})"
+# «25-го числа каждого января, апреля, июля и октября»
+_DAY_OF_MONTHS = regex.compile(
+    rf"\b(?P<day>[12]\d|3[01]|0?[1-9])(?:-?го)? числа (?:каждого )?{_MONTH}(?:(?:,| и) {_MONTH}){{1,11}}"
+)
 
 
 def find_dates(text: str) -> Iterator[Token]:
+    for listed in _DAY_OF_MONTHS.finditer(text) if " числа " in text else ():
+        for place, (start, end) in enumerate(listed.spans("name")):
+            day_of_year = [_MONTHS.index(text[start:end]) + 1, int(listed["day"])]
+            yield Token(Kind.DAY_OF_YEAR, start if place else listed.start(), end, value=day_of_year)
     for match in _DATE.finditer(text) if _MAY_HOLD_ONE.search(text) else ():
         day = int(match["day"].replace(" ", ""))
         month = _MONTHS.index(match["name"].lower()) + 1 if match["name"] else int(match["month"])

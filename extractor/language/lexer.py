@@ -42,6 +42,7 @@ _INDEX_RANGE = regex.compile(
 _RATE_CHAIN = regex.compile(
     r"\b(?P<left>(?:[СC]\(?(?P<number>\d{1,3})\)? ?= ?)+)(?P<right>[СC]\(?(?P<other>\d{1,3})\)?)(?! ?[*×+(-])"
 )
+_THEN_A_FIGURE = re.compile(r" ?= ?\d")
 _INDEX_FROM = re.compile(rf"{_INDEX}(?: ?=| от )")
 _RATE_SYMBOL = regex.compile(r"тавк\w ([СC]\(?([1-9]\d{0,2})\)?)(?= \w)")
 _DIGIT = re.compile("[0-9]")
@@ -91,7 +92,7 @@ def fold_word(word: str) -> str:
 def _entities(text: str) -> Iterator[Token]:
     """Values that are told by their characters, not by their words."""
     yield from find_organisations(text)
-    if "ери" in text or "ЕРИ" in text:
+    if any(map(text.__contains__, ("ери", "ЕРИ", "О-", "P-", "Р-"))):
         yield from find_series(text)
     if not _DIGIT.search(text):
         return
@@ -105,6 +106,10 @@ def _entities(text: str) -> Iterator[Token]:
         if numbers and first:
             yield Token(Kind.COUPONS, *match.span(), value=CouponSet(numbers, onward=not match["last"]))
     for match in _RATE_CHAIN.finditer(text) if "=" in text else ():
+        if _THEN_A_FIGURE.match(text, match.end()):
+            numbers = tuple(sorted(map(int, (*match.captures("number"), match["other"]))))
+            yield Token(Kind.COUPONS, *match.span(), value=CouponSet(numbers))
+            continue
         left_end = match.start() + len(match["left"].rstrip(" ="))
         yield Token(
             Kind.COUPONS, match.start(), left_end, value=CouponSet(tuple(sorted(map(int, match.captures("number")))))

@@ -14,6 +14,7 @@ _NOTHING = regex.compile(r"(?i)[-–—«(]*(?:(?:текст|пункт|абза
 _PART_FOR_SERIES = regex.compile(
     r"(?i)(?:(?:часть|раздел) \w{1,4}\. |[\dIVXА-Я]{1,4}\. )?(?:изменения,? (?:\w+ ){0,6})?(?:(?:для|по|в отношении) )?"
     r"(?:(?:биржев\w+ )?облигаци\w+ )?(?:сери\w+ [\w-]+(?:(?:,| и) [\w-]+)*|(?:обе\w*|все\w*) сери\w+)[.:]?"
+    r"|(?:часть|статья) \w{1,9}\. [^:]{0,80}?(?:сери[ий] \w|облигаци\w+ \w+-\d|\bобщие (?:для|изменения))[^:]*"
 )
 _THEN_ADD = regex.compile(r"(?i)»,? (?:и|а) (?:\w+ ){0,2}(?:дополнить|включить|добавить) [^«»:]{0,60}:$")
 # «Дата погашения переносится на …» quotes no text, and is itself the new one.
@@ -22,6 +23,7 @@ _STATES_A_CHANGE = regex.compile(
     r"[^.:«]{0,120}?\b(?:с|до|на|равн\w+|размере) \d"
 )
 _CHANGING = regex.compile(r"(?i)\b(?:вместо|взамен|заменить|заменя[ею]тся|изменить на|исправить|считать)\b")
+_NAMES_ITS_SUBJECT = regex.compile(r"(?i)пункта? \d|титульн|сведения о")
 _OUT_OF_EDITS = regex.compile(
     r"(?i)(?:\d+\. ?)?(?:в остальной части|остальные (?:положения|условия|пункты)|все остальные|аналогичные изменения)"
 )
@@ -82,6 +84,8 @@ class _Splitter:
         self.in_table = self._is_announced = self._after_old_marker = False
         # The heading of the part that is about some series only.
         self.scope: Piece | None = None
+        # The last edit whose text was taken as new for want of any sign.
+        self._presumed: EditText | None = None
 
     @property
     def edit(self) -> EditText:
@@ -94,11 +98,13 @@ class _Splitter:
             # «Вместо прежней редакции:» follows the new text of the same edit.
             self._is_announced = self._is_announced or text.lower().startswith(("вместо", "взамен"))
             self._announce(marker.side)
+            if marker.side == "old" and _NAMES_ITS_SUBJECT.search(text, 0, marker.end):
+                self.edit.heading.append(piece.part(0, marker.end))
             self.edit.is_flattened = after_old_marker and marker.side == "new"
             self._after_old_marker = marker.side == "old"
             if marker.end < len(text):
                 self.paragraph(piece.part(marker.end))
-        elif len(text) < 200 and _PART_FOR_SERIES.fullmatch(text) and not self._is_quoted_clause(text):
+        elif len(text) < 300 and _PART_FOR_SERIES.fullmatch(text) and not self._is_quoted_clause(text):
             self.scope = piece
             self._open([])
         elif _OUT_OF_EDITS.match(text):
@@ -111,7 +117,7 @@ class _Splitter:
             self.edit.unsided.append((piece,))
         elif text[0] in '«"' and self.edit.is_empty and self.edit.heading and self.edit.heading[-1].text[-1] == ":":
             # Whatever the verb was, a quotation under an instruction is its text.
-            self.side = "new"
+            self.side, self._presumed = "new", self.edit
             self._add("new", [(piece,)])
         elif _STATES_A_CHANGE.search(text[:1000]):
             self._open([piece])
@@ -213,12 +219,7 @@ class _Splitter:
             self._replace(piece, replacements)
             return
         opens_with_it = command is not None and verb in ("restate", "replace") and command.start() < 3
-        if (
-            opens_with_it
-            and not self.edit.old
-            and self.edit.heading
-            and self.edit.heading[-1].text.endswith("редакции:")
-        ):
+        if opens_with_it and piece.text[0].islower() and self._presumed is self.edit and not self.edit.old:
             # «Пункт 5, изложенный в редакции: „…“, заменить текстом:»
             self.edit.old, self.edit.new = self.edit.new, []
         if opens_with_it and self.edit.old and not self.edit.new:

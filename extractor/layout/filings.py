@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import regex
 
-from extractor.layout.markers import cites_a_place, opens_edit, side_marker
+from extractor.layout.markers import cites_a_place, command_in, opens_edit, side_marker
 from extractor.layout.rows import Line, Piece, Row, lines_of_row
 from extractor.layout.titles import OTHER, is_about_bonds, issuer_after_title, name_alone, title_at
 
@@ -21,8 +21,11 @@ _STAMP = regex.compile(
     r"|(?:государственный |индивидуальный )?(?:регистрационный|идентификационный) номер"
 )
 # An order describes the bond in its first item.
-_PREAMBLE = regex.compile(r"(?i)1\. (?:внести )?в решение .{0,500}номер.{0,400}изменени[яе]:$")
-_PART = regex.compile(r"(?:Перво|Второ)е\. ")
+_PREAMBLE = regex.compile(
+    r"(?i)1\. (?:(?:внести )?в решение .{0,500}номер.{0,400}изменени[яе]:$|утвердить прилагаемые )"
+)
+_OF_CHANGES = regex.compile(r"изменени|поправк|изменить|изменя[ею]тся")
+_PART = regex.compile(r"(?:(?:Перво|Второ)е|Часть первая)\. ")
 _ISSUE_DOCUMENTS = ("decision", "certificate", "conditions")
 _LONGEST_STAMP = 80
 _LONGEST_TITLE_PAGE = 60
@@ -163,6 +166,8 @@ def _kind_from_body(lines: list[Line]) -> str:
     if any(side_marker(piece.text) for line in lines for piece in line):
         return "amendment"
     opening = " ".join(piece.text[:300] for line in lines[:12] for piece in line).lower()
+    if _OF_CHANGES.search(opening) and any(command_in(line[0].text) for line in lines[:60]):
+        return "amendment"
     return (
         "notice"
         if regex.search("сообща|сообщение|уведомля|извеща|существенн|дата события|об (?:определ|установл)", opening)

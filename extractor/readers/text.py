@@ -8,6 +8,7 @@ from extractor.readers.document import Block, Document
 from extractor.readers.typed_tables import typed_lines
 
 _BREAK_TAG = re.compile(r"</?(?:p|br|li|ul|ol|div|h[1-6]|tr|table)\b[^<>]{0,200}>", re.IGNORECASE)
+_STRUCK_OUT = re.compile(r"~~[^~]{1,2000}~~|<(del|s|strike)>[^<>]{0,2000}</\1>")
 _FOOTNOTE = re.compile(r"<sup>\W{0,3}\d{1,2}\W{0,3}</sup>")
 _TAG = re.compile(
     r"</?(?:[biusa]|em|strong|su[bp]|span|font|math|t[dh]|tbody|thead|ins|mark|img)(?:\s[^<>]{0,200})?/?>", re.I
@@ -19,7 +20,7 @@ _STARS = re.compile(r"(?<!\\)\*+")
 _UNDERSCORES = re.compile(r"(?<![\w\\])(_{1,3})(?=[^\W_])([^_]{1,1000}[^\s_\\])\1(?!\w)")
 _ESCAPE = re.compile(r"\\([^\w\s]|_)")
 _LINE_MARK = re.compile(r"^(?:#{1,6}|>) +")
-_MARKUP = re.compile(r"[<*\\$_#&\[>]")
+_MARKUP = re.compile(r"[<*\\$_#&\[>~]")
 _SEPARATOR = re.compile(r"[-=─━:|+\s]*")
 _OPERAND_END = re.compile(r"[\dA-Za-z)%]")
 _OPERAND_START = re.compile(r"[\dA-Za-z(]|[А-Я]\b")
@@ -67,6 +68,7 @@ def _cells(line: str) -> tuple[str, ...]:
 
 def _plain(cell: str) -> str:
     if _MARKUP.search(cell):
+        cell = _STRUCK_OUT.sub("", cell)
         cell = _TAG.sub("", _BREAK_TAG.sub("\n", _FOOTNOTE.sub("", _LINE_MARK.sub("", cell.strip()))))
         cell = _LATEX_TIMES.sub("×", _LATEX_WRAPPER.sub(r"\1", _LINK.sub(r"\1", cell)))
         if cell.count("$") > 1:

@@ -31,6 +31,8 @@ class Schedule:
     # By coupon number.
     starts: dict[int, Bound | None] = field(default_factory=dict)
     ends: dict[int, Bound | None] = field(default_factory=dict)
+    # Where periods are not all listed, the ends of others that a call names.
+    unlisted_ends: dict[int, Bound | None] = field(default_factory=dict)
 
 
 def plan_periods(draft: Draft, maturity: Choice | None) -> Schedule:
@@ -54,6 +56,8 @@ def plan_periods(draft: Draft, maturity: Choice | None) -> Schedule:
     numbers = range(1, last + 1) if schedule.count is not None else _named_coupons(draft)
     for number in numbers:
         schedule.starts[number], schedule.ends[number] = planner.start(number), planner.end(number)
+    for call in draft.ledger["/call/at"] if schedule.count is None else ():
+        schedule.unlisted_ends |= {n: planner.end(n) for n in call.value.get("numbers", ()) if n > 0}
     return schedule
 
 
@@ -127,10 +131,17 @@ class _Planner:
         if found := [bound for bound in candidates if bound]:
             best = max(found, key=lambda bound: (_layer(bound), bound.facts[0].weight > 0))
             return next(bound for bound in found if bound.moment == best.moment)
-        if number <= len(self._recurring):
-            return self._recurring[number - 1]
+        if recurring := self._next_recurring(number):
+            return recurring
         is_last = number == self.count and self._maturity and self.matures
         return Bound(self._maturity.value, self._maturity.facts[:1]) if is_last and self._maturity else None
+
+    def _next_recurring(self, number: int) -> Bound | None:
+        """A long first period passes over some of the recurring dates."""
+        before = self.end(number - 1) if number > 1 and self._recurring else None
+        if before is None or "date" not in before.moment:
+            return self._recurring[number - 1] if number <= len(self._recurring) else None
+        return next((bound for bound in self._recurring if bound.moment["date"] > before.moment["date"]), None)
 
     def _stated(self, name: str, number: int) -> Bound | None:
         if (key := (name, number, number == self.count)) not in self._votes:

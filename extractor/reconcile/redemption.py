@@ -34,7 +34,7 @@ def _moments(at: Json, schedule: Schedule) -> list[Json | None]:
     """«At the end of coupon 8» is that period's end."""
     if "numbers" not in at:
         return list(at.get("each", [at]))
-    ends = [schedule.ends.get(number) for number in _numbers(at, schedule.count)]
+    ends = [schedule.ends.get(number) or schedule.unlisted_ends.get(number) for number in _numbers(at, schedule.count)]
     return [end.moment if end else None for end in ends] or [None]
 
 
@@ -131,6 +131,9 @@ def write_calls(draft: Draft, schedule: Schedule) -> None:
     facts += [replace(fact, value=fact.value["at"]) for fact in priced]
     # «At the end of any period» fixes no date.
     facts = [fact for fact in facts if fact.value.get("numbers", True)]
+    if undated := [fact for fact in facts if None in _moments(fact.value, schedule)]:
+        message = "a call date is stated, but the end of the coupon period that it refers to is not known"
+        draft.doubt("unread_term", "warning", "/early_redemption/calls", message, undated[:3])
     maturity = draft.get("/maturity")
     calls: list[tuple[Json, list[Fact]]] = []
     for fact in facts:

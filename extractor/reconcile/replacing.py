@@ -22,6 +22,7 @@ _FIELDS_OF_SECTION = {
 }
 # A quote may start after it.
 _PREPOSITION = re.compile(r"^(?:в|во|на|по) ")
+_ITEMS = ("/amortisation", "/call/at", "/call/priced", "/put/after_coupons")
 _TEXT_FIELDS = ("name", "address", "authority")
 _MARKS = "«»“”„\"'"
 
@@ -30,43 +31,58 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
     """Add the facts that replacements make; give the ids of the edits that changed one."""
     restated = {(fact.field, fact.coupons) for fact in ledger if fact.layer == layer}
     lengthened = ("/coupons/count", None) in restated
-    done: set[Fact] = set()
+    earlier = [fact for fact in ledger if fact.layer < layer and not fact.of_notice]
+    made: dict[Fact, Fact] = {}
     used: set[int] = set()
     for edit in edits:
         allowed = tuple(field for section in edit.sections for field in _FIELDS_OF_SECTION.get(section, ("-",)))
         for replacement in edit.replacements:
-            words = _squeezed(_PREPOSITION.sub("", replacement.words))
-            for fact in ledger:
-                # A clause's number tells its section only where the filing follows the official form.
-                in_place = fact.field.startswith(allowed or "/") or fact.clause in edit.clauses
-                if fact.layer >= layer or fact in done or fact.of_notice or not in_place:
-                    continue
-                if edit.coupons and fact.coupons and not any(fact.covers(number, None) for number in edit.coupons):
-                    continue
-                value = _replaced(fact, replacement, words, anywhere=not allowed)
-                if value is None or value == fact.value:
+            for fact, value in _changed([f for f in earlier if _is_in_reach(f, edit, allowed)], replacement, allowed):
+                if fact in made:
+                    # A date and its price are one fact, and may be replaced one after the other.
+                    if fact.field in _ITEMS:
+                        made[fact].value = _exchanged(made[fact].value, replacement.old, replacement.new)
+                        made[fact].quotes = made[fact].quotes + replacement.quotes
+                        used.add(id(edit))
                     continue
                 used.add(id(edit))
-                done.add(fact)
+                made[fact] = replace(
+                    fact,
+                    value=value,
+                    rule="amendment.replacement",
+                    quotes=replacement.quotes,
+                    spelled=None,
+                    source=source,
+                    layer=layer,
+                )
                 # The old maturity was also the end of the last period, which stays where it was when more follow.
                 if (lengthened and not allowed and fact.field in ("/period/start", "/period/end")) or (
                     (fact.field, fact.coupons) in restated and fact.field != "/amortisation"
                 ):
                     continue
-                if fact.field in ("/amortisation", "/call/at", "/call/priced"):
+                if fact.field in _ITEMS:
                     ledger.withdraw([fact])
-                ledger.add(
-                    replace(
-                        fact,
-                        value=value,
-                        rule="amendment.replacement",
-                        quotes=replacement.quotes,
-                        spelled=None,
-                        source=source,
-                        layer=layer,
-                    )
-                )
+                ledger.add(made[fact])
     return used
+
+
+def _is_in_reach(fact: Fact, edit: Edit, allowed: tuple[str, ...]) -> bool:
+    if edit.coupons and fact.coupons and not any(fact.covers(number, None) for number in edit.coupons):
+        return False
+    # A clause's number tells its section only where the filing follows the official form.
+    return fact.field.startswith(allowed or "/") or fact.clause in edit.clauses
+
+
+def _changed(facts: list[Fact], replacement: Replacement, allowed: tuple[str, ...]) -> list[tuple[Fact, Any]]:
+    """The facts whose words are replaced, each with its new value."""
+    words = _squeezed(_PREPOSITION.sub("", replacement.words))
+    by_words = [(fact, _replaced(fact, replacement, words, anywhere=not allowed)) for fact in facts]
+    by_words = [(fact, value) for fact, value in by_words if value is not None and value != fact.value]
+    if by_words or not allowed or not replacement.words.endswith("стоимости"):
+        return by_words
+    # A price's quote stops at its percent, short of «номинальной стоимости».
+    prices = [fact for fact in facts if "price" in fact.field and fact.value == replacement.old]
+    return [(fact, replacement.new) for fact in prices] if len({fact.field for fact in prices}) == 1 else []
 
 
 def _replaced(fact: Fact, replacement: Replacement, words: str, *, anywhere: bool) -> Any:

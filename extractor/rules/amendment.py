@@ -25,9 +25,13 @@ _QUOTED_TITLE = regex.compile(r"[«“\"(][^«»“”\"()]{4,200}[»”\")]|[«
 _PART_OF_A_CLAUSE = regex.compile(
     r"(?i)абзац|предложени|слов[оа]|таблиц|строк|в части|в отношении|подпункт\w* [«(]?\w[»)]"
 )
+_SUCCESSION = regex.compile(r"(?i)эмитенте до замены|замен\w+ эмитента")
 _CODE = regex.compile(r"\b\w+(?:-\w+)+")
 # A programme's limits are no terms of an issue.
-_LIMIT = regex.compile(r"(?i)^\W?(?:предельн|максимальн)\w+ (?:объем|сумм|срок)|^(?:до|не более) \d[\d ]+ 000 000\b")
+_LIMIT = regex.compile(
+    r"(?i)^\W?(?:предельн|максимальн)\w+ (?:объем|сумм|срок)|^(?:до|не более) \d[\d ]+ 000 000\b"
+    r"|^\W?срок погашения\W+не позднее"
+)
 _RENAMING_WEIGHT = 3
 _SHORTEST_TERM_DAYS = 28
 
@@ -46,9 +50,12 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     is_whole = not (text.old or text.adds or text.unsided or _PART_OF_A_CLAUSE.search(place))
     clauses = _clauses(heading[-1:])
 
+    # A successor takes the issuer's place, so any name that the text gives the issuer is its own.
+    key = "" if _SUCCESSION.search(place) else issuer_key
+
     def read(lines: list[Line]) -> list[Statement]:
         outline = Outline(matcher, sections, always=tuple(sections[:-1]))
-        walker = Walker(matcher, "amendment", outline, issuer_key, fragment=text.fragment)
+        walker = Walker(matcher, "amendment", outline, key, fragment=text.fragment)
         statements = walker.read(lines, CouponSet(coupons) if coupons else None)
         for statement in statements:
             statement.clause = statement.clause or "".join(clauses[-1:])
@@ -66,6 +73,9 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     is_fragment = text.fragment or (not old and not new and len(text.old) == len(text.new) == 1)
     replacements = _replacements(matcher, text) if is_fragment and text.old and text.new else []
     unread = _unread(matcher, text, new, about_terms=not _TERM_SECTIONS.isdisjoint(sections))
+    if not (unread or new) and not (_BEARING_ON_TERMS | {"placement"}).isdisjoint(sections):
+        # It counts as read only if some statement takes the replacement.
+        unread = list(dict.fromkeys(quote for each in replacements if _bears_on_terms(each) for quote in each.quotes))
     quotes = [quote for piece in text.heading[-1:] for quote in piece.quotes()]
     if text.is_puzzling and not (sections and _BEARING_ON_TERMS.isdisjoint(sections)):
         unread = quotes
@@ -91,6 +101,13 @@ def _is_only_a_number(heading: list[Lexed], clauses: tuple[str, ...]) -> bool:
     return (
         bool(clauses) and "." not in "".join(clauses) and not any(_QUOTED_TITLE.search(each.text) for each in heading)
     )
+
+
+def _bears_on_terms(replacement: Replacement) -> bool:
+    """Whether other coupons or another percent take the place of those named."""
+    if isinstance(replacement.new, dict):
+        return "numbers" in replacement.new
+    return replacement.old != replacement.words and ("%" in replacement.words or "процент" in replacement.words)
 
 
 def _renames_issuer(matcher: Matcher, text: EditText, issuer_key: str) -> bool:
@@ -132,6 +149,7 @@ def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
     name = next(
         filter(None, (narrowed, *by_title[:1], *by_words[: not titles], *by_number, *by_title, *by_words)), None
     )
+    name = name or (outline.section_named(heading[-1], 3, whole=True) if heading else None)
     if name and matcher.grammar.sections[name].ignored and not by_title:
         name = None
     return on_title_page + ([name] if name else [])
@@ -199,6 +217,8 @@ def _as_term(token: Token) -> Any:
         return plain(token.value[0])
     if token.kind in (Kind.NUMBER, Kind.PERCENT, Kind.ANNUAL):
         return plain(token.value)
+    if token.kind is Kind.COUPONS:
+        return {"numbers": list(token.value.numbers), "onward": token.value.onward}
     if token.kind is Kind.DAY_OF_YEAR:
         return "--{:02}-{:02}".format(*token.value)  # ISO 8601's date with no year
     if token.kind is Kind.COUPON_COUNT:

@@ -147,3 +147,9 @@ def test_an_instruction_with_no_text_to_apply_is_reported():
 def test_a_quotation_under_an_unknown_verb_is_the_new_text():
     found = bond(decision(), amendment("1. Пункт 9.2 отныне гласит:", f"«{NEW}»"))
     assert found["terms"]["maturity"] == {"days": 1820}
+
+
+def test_an_amendment_with_no_edit_that_can_be_told_is_reported_whole():
+    found = bond(decision(), amendment(f"9.2. {NEW}"))
+    assert found["terms"]["maturity"] == {"days": 1092}
+    assert sorted(codes(found)) == ["conflict", "unread_term"]

@@ -89,3 +89,9 @@ def test_a_formula_that_the_model_cannot_hold_is_not_bent():
 def test_a_notice_that_describes_another_maturity_changes_nothing_but_says_so():
     found = bond(decision(), notice(f"Срок погашения – {day(1820)}."))
     assert (found["terms"]["maturity"], codes(found)) == ({"days": 1092}, ["conflict"])
+
+
+def test_a_call_at_the_end_of_an_unknown_period_is_reported():
+    call = "Эмитент вправе досрочно погасить облигации в дату окончания 9-го купонного периода."
+    found = bond(decision(call))
+    assert [(each["code"], each["field"]) for each in found["findings"]] == [("unread_term", "/early_redemption/calls")]

@@ -106,10 +106,13 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
         )
     outline = Outline(matcher, [], always=always)
     edit_texts = split_edits(text.body) if text.kind == "amendment" else []
+    is_unmarked = text.kind == "amendment" and not edit_texts
+    if is_unmarked and text.body:
+        edit_texts = [EditText([], new=text.body)]
     edits = [read_edit(matcher, edit, issuer_key, _series(front)) for edit in edit_texts]
     body = walk(text.body if text.kind != "amendment" else _outside_edits(text.body, edit_texts), outline)
     if text.kind == "amendment":
-        body = _recitals(body, edit_texts) + ([] if edits else _nothing_read(text))
+        body = _recitals(body, edit_texts) + (_unmarked(text) if is_unmarked else [])
     statements = front + body
     is_of_one_bond = text.kind not in ("notice", "amendment", "prospectus")
     series = _series(front, first_only=is_of_one_bond) or _series(body, first_only=is_of_one_bond)
@@ -134,9 +137,9 @@ def _recitals(statements: list[Statement], edits: list[EditText]) -> list[Statem
     ]
 
 
-def _nothing_read(text: FilingText) -> list[Statement]:
+def _unmarked(text: FilingText) -> list[Statement]:
     quotes = [quote for line in (text.body or text.title_page[-1:])[:3] for quote in line[0].quotes()]
-    return [Statement("/unread", "", "amendment.no-edits", quotes, 1)] if quotes else []
+    return [Statement("/unread", "", "amendment.unmarked", quotes, 1)] if quotes else []
 
 
 def _outside_edits(lines: list[Line], edits: list[EditText]) -> list[Line]:

@@ -122,6 +122,14 @@
     - "Ориентир спреда составлял 2%."
     - "R = MIN (MAX (К + S; 12%); 26%)"
 
+- id: spread.next-in-a-list
+  pattern: "{percent} ~ (и | ,) {x:percent} (для | по | на) {n:coupons}"
+  sets: {/period/spread: $x}
+  with: "^ [s -] <margin>"
+  unless_before: ставка
+  examples: {"Спред равен 3,5% для купонов с 1-го по 14-й и 5,25% для купонов с 15-го по 36-й.": {15-36: 5.25}}
+  not: ["Ставка равна 3,5% для купонов с 1-го по 14-й и 5,25% для купонов с 15-го по 36-й."]
+
 - id: spread.negative
   pattern: "<index> …8 (минус | уменьш* на | за вычет) !(100) {x:percent}"
   sets: {/period/discount: $x}

@@ -59,7 +59,8 @@ _NOUN = r"(?:[aA](?:\([aA]\))?[pP]|[kK]|[pP])"
 _ONWARD = rf"(?:,?b)?s{_NUMBER}"
 _PHRASE = regex.compile(
     rf"""(?P<dated>{_OFFSET}{_OF_BONDS}(?:\(h{{0,3}}D\)|(?:-|,h{{1,3}})D)|D(?:\(h{{0,3}}{_OFFSET}{_OF_BONDS}\)|,h{{1,3}}{_OFFSET}))
-    |(?P<moments>(?:[OMS],h?){{0,30}}[OMS]ih?S{_FROM_START}|(?:D,){{0,60}}D(?:i|,D,)D(?!-[%Y]))
+    |(?P<moments>(?:[OMS],h?){{0,30}}[OMS]ih?S{_FROM_START}|(?:[OM],h?){{0,30}}[OM]ih?S(?=[,i]t?%)
+       |(?:D,){{0,60}}D(?:i|,D,)D(?!-[%Y]))
     |(?P<percents>c(?:[N%Y],){{0,30}}[N%Y]i[%Y]|(?:[N%Y],){{0,30}}[N%Y]i[%Y](?=\.{{0,3}},?c))
     |(?P<elided>(?<=[,!i]|,\.)[Ol](?=(?:,\.,)?(?:-t?|Lt?)S)|(?<=E)O(?=[,i]%))
     |(?P<offset>{_OFFSET})

@@ -6,6 +6,7 @@ import regex
 
 from extractor.layout.flattened import unflatten
 from extractor.layout.markers import Side, cites_a_place, command_in, opens_edit, side_marker
+from extractor.layout.own_markers import OwnMarkers
 from extractor.layout.replacements import find_replacements, quoted_in
 from extractor.layout.rows import Line, Piece, lines_of_piece
 
@@ -14,7 +15,8 @@ _NOTHING = regex.compile(r"(?i)[-–—«(]*(?:(?:текст|пункт|абза
 _PART_FOR_SERIES = regex.compile(
     r"(?i)(?:(?:часть|раздел) \w{1,4}\. |[\dIVXА-Я]{1,4}\. )?(?:изменения,? (?:\w+ ){0,6})?(?:(?:для|по|в отношении) )?"
     r"(?:(?:биржев\w+ )?облигаци\w+ )?(?:сери\w+ [\w-]+(?:(?:,| и) [\w-]+)*|(?:обе\w*|все\w*) сери\w+)[.:]?"
-    r"|(?:часть|статья) \w{1,9}\. [^:]{0,80}?(?:сери[ий] \w|облигаци\w+ \w+-\d|\bобщие (?:для|изменения))[^:]*"
+    r"|(?:часть|статья) \w{1,9}\. [^:]{0,80}?(?:сери[ий] \w|облигаци\w+ \w+-\d"
+    r"|\bобщие (?:для|изменения)|\b(?:оба|все) выпуск)[^:]*"
 )
 _THEN_ADD = regex.compile(r"(?i)»,? (?:и|а) (?:\w+ ){0,2}(?:дополнить|включить|добавить) [^«»:]{0,60}:$")
 # «Дата погашения переносится на …» quotes no text, and is itself the new one.
@@ -22,10 +24,14 @@ _STATES_A_CHANGE = regex.compile(
     r"(?i)\b(?:перенос|увеличива|уменьша|сокраща|продлева|повыша|понижа|снижа|изменя|устанавлива)[еиюя]тся\b"
     r"[^.:«]{0,120}?\b(?:с|до|на|равн\w+|размере) \d"
 )
-_CHANGING = regex.compile(r"(?i)\b(?:вместо|взамен|заменить|заменя[ею]тся|изменить на|исправить|считать)\b")
+_CHANGING = regex.compile(
+    r"(?i)\b(?:вместо|взамен|заменить|заменя[ею]тся|изменить на|исправить|считать)\b"
+    r"|»[^«»:]{3,60}: «[^«»]*\d"
+)
 _NAMES_ITS_SUBJECT = regex.compile(r"(?i)пункта? \d|титульн|сведения о")
 _OUT_OF_EDITS = regex.compile(
     r"(?i)(?:\d+\. ?)?(?:в остальной части|остальные (?:положения|условия|пункты)|все остальные|аналогичные изменения)"
+    r"|(?:(?:генеральный )?директор|председатель правления|президент|главный бухгалтер)(?: _{3}|$)"
 )
 
 
@@ -53,7 +59,7 @@ class EditText:
 
 
 def split_edits(lines: list[Line]) -> list[EditText]:
-    splitter = _Splitter()
+    splitter = _Splitter(OwnMarkers(lines))
     for line in lines:
         if len(line) == 1:
             splitter.paragraph(line[0])
@@ -75,7 +81,8 @@ def _is_an_instruction(text: str) -> bool:
 
 
 class _Splitter:
-    def __init__(self) -> None:
+    def __init__(self, own_markers: OwnMarkers) -> None:
+        self._own_markers = own_markers
         self.edits = [EditText([])]
         # Where paragraphs go: the side last announced, if any.
         self.side: Side | None = None
@@ -94,7 +101,7 @@ class _Splitter:
     def paragraph(self, piece: Piece) -> None:
         text = piece.text
         after_old_marker, self._after_old_marker = self._after_old_marker, False
-        if marker := side_marker(text):
+        if marker := self._own_markers.marker(text) or side_marker(text):
             # «Вместо прежней редакции:» follows the new text of the same edit.
             self._is_announced = self._is_announced or text.lower().startswith(("вместо", "взамен"))
             self._announce(marker.side)

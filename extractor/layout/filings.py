@@ -166,6 +166,8 @@ def _kind_from_body(lines: list[Line]) -> str:
     if any(side_marker(piece.text) for line in lines for piece in line):
         return "amendment"
     opening = " ".join(piece.text[:300] for line in lines[:12] for piece in line).lower()
+    if any(line[0].text.startswith("ИЗМЕНЕНИ") for line in lines[:12]):
+        return "amendment"
     if _OF_CHANGES.search(opening) and any(command_in(line[0].text) for line in lines[:60]):
         return "amendment"
     return (

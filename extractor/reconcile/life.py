@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import dropwhile
 
 from extractor.model import Evidence, Finding, HistoryEntry, Source, TermFile, Terms
 from extractor.reconcile.agreement import Json, agree
@@ -34,7 +35,10 @@ _SEVERITIES = ("error", "warning", "info")
 def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
     """The bond's term file; None where it had no filing of its own yet on that date."""
     in_force = [filing for filing in bond.filings if not (as_of and filing.date and filing.date > as_of.isoformat())]
-    if all(filing.of_programme for filing in in_force):
+    own = [filing for filing in in_force if not filing.of_programme]
+    # An undated filing cannot be older than the decision that it follows.
+    is_unborn = any(filing.kind in ("decision", "conditions") and filing not in own for filing in bond.filings)
+    if not own or (is_unborn and not any(filing.date for filing in own)):
         return None
     filings, duplicate_of = in_order([scoped(filing, bond.series) for filing in in_force])
     counted = {source: filing for source, filing in enumerate(filings) if source not in duplicate_of}
@@ -106,7 +110,8 @@ class _Life:
         facts = [
             Fact.of(s, source, RECITED if layer > BASE else PROGRAMME, of_notice=is_notice) for s in filing.statements
         ]
-        recited = [fact for fact in facts if not (is_notice and fact.field.startswith(_SET_BY_NOTICE))]
+        enacted = _enacted_by_notice(facts) if is_notice else set()
+        recited = [fact for fact in facts if fact not in enacted]
         recited += [replace(f, field="/placement/start_date") for f in recited if f.field == "/placement/former_start"]
         amendment = Amendment(self.ledger, filing.edits, source, layer)
         amendment.quote_old_text()
@@ -153,6 +158,13 @@ class _Life:
                 Doubt("conflict", severity_of(fact.field), fact.field, message, [*before.behind(fact.field), fact])
             )
         return False
+
+
+def _enacted_by_notice(facts: list[Fact]) -> set[Fact]:
+    """A notice that goes on to sum up a registered amendment sets what that amendment does."""
+    summary = dropwhile(lambda fact: fact.field != "/filing/amends", facts)
+    amended = {fact for fact in summary if fact.weight and fact.field in ("/maturity", "/coupons/count")}
+    return amended | {fact for fact in facts if fact.field.startswith(_SET_BY_NOTICE)}
 
 
 def _whole(draft: Draft) -> Json:

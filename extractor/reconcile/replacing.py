@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from extractor.reconcile.ledger import Fact, Ledger
-from extractor.rules.statement import Edit, Replacement
+from extractor.rules.statement import Edit, Replacement, Statement
 
 _FIELDS_OF_SECTION = {
     "maturity": ("/maturity", "/amortisation"),
@@ -69,8 +69,15 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
 def _is_in_reach(fact: Fact, edit: Edit, allowed: tuple[str, ...]) -> bool:
     if edit.coupons and fact.coupons and not any(fact.covers(number, None) for number in edit.coupons):
         return False
+    if fact.field not in _ITEMS and any(_is_kept(fact, new) for new in edit.new):
+        return False
     # A clause's number tells its section only where the filing follows the official form.
     return fact.field.startswith(allowed or "/") or fact.clause in edit.clauses
+
+
+def _is_kept(fact: Fact, new: Statement) -> bool:
+    """In «6 периодов по 6 месяцев» only one of two like figures may change."""
+    return (fact.field, fact.coupons, fact.value) == (new.field, new.coupons, new.value)
 
 
 def _changed(facts: list[Fact], replacement: Replacement, allowed: tuple[str, ...]) -> list[tuple[Fact, Any]]:
@@ -107,6 +114,8 @@ def _exchanged(value: Any, old: Any, new: Any) -> Any:
         return value[:4] + str(new)[1:]
     if isinstance(value, int) and str(value) == old and str(new).isdecimal():
         return int(new)
+    if isinstance(value, dict) and str(new).isdecimal() and list(map(str, value.get("numbers", ()))) == [old]:
+        return value | {"numbers": [int(new)]}
     if isinstance(value, dict):
         return {key: item if key in ("numbers", "type") else _exchanged(item, old, new) for key, item in value.items()}
     return value

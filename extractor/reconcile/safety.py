@@ -38,7 +38,7 @@ def unread_terms(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
         if fact.layer >= RECITED and not _is_known_rate(draft, fact):
             unread.setdefault(fact.value, []).append(fact)
     for fact in unread.pop("", []):
-        message = "no old or new text could be told in this amendment, so none of it was applied"
+        message = "no old or new text could be told in this amendment, so all its text was taken as new"
         yield Doubt("unread_term", "error", None, message, [fact])
     for pointer, facts in unread.items():
         yield Doubt(

@@ -26,6 +26,7 @@ _PART_OF_A_CLAUSE = regex.compile(
     r"(?i)абзац|предложени|слов[оа]|таблиц|строк|в части|в отношении|подпункт\w* [«(]?\w[»)]"
 )
 _SUCCESSION = regex.compile(r"(?i)эмитенте до замены|замен\w+ эмитента")
+_OF_THE_DEPOSITORY = regex.compile(r"(?i)(?:наименовани|лицензи|адрес|нахождени|реквизит)\w* депозитария")
 _CODE = regex.compile(r"\b\w+(?:-\w+)+")
 # A programme's limits are no terms of an issue.
 _LIMIT = regex.compile(
@@ -48,7 +49,7 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     coupons = named[0].numbers if named and not named[0].onward else ()
     place = _QUOTED_TITLE.sub("", " ".join(lexed.text for lexed in heading[-1:]))
     is_whole = not (text.old or text.adds or text.unsided or _PART_OF_A_CLAUSE.search(place))
-    clauses = _clauses(heading[-1:])
+    clauses = _clauses(heading[-1:]) or (_clauses(heading[-2:]) if text.fragment else ())
 
     # A successor takes the issuer's place, so any name that the text gives the issuer is its own.
     key = "" if _SUCCESSION.search(place) else issuer_key
@@ -146,6 +147,7 @@ def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
     # «… раздел 9 «Условия погашения и выплаты доходов», в отношении срока погашения»
     after_titles = matcher.lexed(_QUOTED_TITLE.split(text)[-1][:300]) if titles else None
     narrowed = outline.section_named(after_titles, 30, whole=True) if after_titles else None
+    narrowed = narrowed or ("depository" if heading and _OF_THE_DEPOSITORY.search(heading[-1].text) else None)
     name = next(
         filter(None, (narrowed, *by_title[:1], *by_words[: not titles], *by_number, *by_title, *by_words)), None
     )
@@ -174,9 +176,10 @@ def _unread(matcher: Matcher, text: EditText, read: list[Statement], *, about_te
     covered = [quote for statement in read if statement.field != "/expected" for quote in statement.quotes]
     unread: list[Quote] = []
     for token, sentence in _figures(matcher, text.new):
-        if str(token.value) in before or not _may_be_a_term(
-            token, loosely=about_terms and (text.fragment or not covered)
-        ):
+        # Rows added to a table come without its header, which tells what a bare number is.
+        is_bare = text.adds and token.kind is Kind.NUMBER and sentence.cell > 1 and token.value < 100
+        loosely = about_terms and (text.fragment or not covered)
+        if str(token.value) in before or not (is_bare or _may_be_a_term(token, loosely=loosely)):
             continue
         quotes = sentence.quotes()
         figure = sentence.part(token.start, token.end).quotes()[0]

@@ -87,7 +87,7 @@ _WORKING: dict[str, Any] = {
         ),
         Decimal,
     ),
-    **dict.fromkeys(("/put", "/surety", "/filing/programme", "/bullet", "/rest"), bool),
+    **dict.fromkeys(("/put", "/surety", "/filing/programme", "/filing/amends", "/bullet", "/rest"), bool),
     **dict.fromkeys(("/period/length", "/period/lag", "/coupons/every"), Span),
     **dict.fromkeys(("/instalment/at", "/call/at"), Moment | _Moments | _Coupons),
     **dict.fromkeys(("/focus", "/put/after_coupons"), _Coupons),

@@ -149,7 +149,17 @@ def test_a_quotation_under_an_unknown_verb_is_the_new_text():
     assert found["terms"]["maturity"] == {"days": 1820}
 
 
-def test_an_amendment_with_no_edit_that_can_be_told_is_reported_whole():
+def test_an_amendment_with_no_marked_edit_is_taken_as_new_text_and_reported():
     found = bond(decision(), amendment(f"9.2. {NEW}"))
-    assert found["terms"]["maturity"] == {"days": 1092}
-    assert sorted(codes(found)) == ["conflict", "unread_term"]
+    assert found["terms"]["maturity"] == {"days": 1820} and "unread_term" in codes(found)
+
+
+def test_an_amendments_own_labels_for_old_and_new_text_are_learnt():
+    found = bond(amendment("1. Пункт 9.2", "Прежде стояло:", OLD, "Отныне:", NEW))
+    assert changes(found) == [("/maturity", {"days": 1092}, {"days": 1820})]
+
+
+def test_an_undated_filing_makes_no_bond_before_its_decision():
+    undated = amendment(edit("9.2", OLD, NEW), date="")
+    assert bonds(decision(), undated, as_of="2015-01-01") == []
+    assert len(bonds(decision(), undated, as_of="2015-03-01")) == 1

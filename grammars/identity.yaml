@@ -20,6 +20,13 @@
   examples: {"Облигации серии 02 погашаются деньгами.": "02"}
   not: ["Свидетельство о праве на облигации серии 77 № 001"]
 
+- id: series.listed-with-number
+  pattern: "^ серия {x:series} , …4 номер {registration}"
+  sets: {/series: $x}
+  filing: amendment
+  examples: {"1.1. серия 06, регистрационный номер 4-06-71530-H;": "06"}
+  not: ["серия 06, номер бланка 15"]
+
 - id: series.labelled
   pattern:
     - "^ [номер] серия <of> : {x:code}"

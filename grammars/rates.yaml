@@ -106,7 +106,7 @@ rules:
   - id: rate.cell
     pattern: "^ {x:annual} <aside> $"
     sets: {/period/rate: {type: fixed, percent: $x}}
-    section: coupons
+    not_section: [early, purchase, default, security, placement, title]
     unless_before: "<not_a_rate>"
     coupons: key
     weight: 0

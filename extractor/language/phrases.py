@@ -62,7 +62,7 @@ _PHRASE = regex.compile(
     |(?P<moments>(?:[OMS],h?){{0,30}}[OMS]ih?S{_FROM_START}|(?:[OM],h?){{0,30}}[OM]ih?S(?=[,i]t?%)
        |(?:D,){{0,60}}D(?:i|,D,)D(?!-[%Y]))
     |(?P<percents>c(?:[N%Y],){{0,30}}[N%Y]i[%Y]|(?:[N%Y],){{0,30}}[N%Y]i[%Y](?=\.{{0,3}},?c))
-    |(?P<elided>(?<=[,!i]|,\.)[Ol](?=(?:,\.,)?(?:-t?|Lt?)S)|(?<=E)O(?=[,i]%))
+    |(?P<elided>(?<=[,!i]|,\.)[Ol](?=(?:,\.,)?(?:-t?|Lt?)S)|(?<=E)O(?=[,i-]%))
     |(?P<offset>{_OFFSET})
     |(?P<relative>S(?=[sft]d|f|t(?![SD])|s[\.e]?d|sE))
     |(?P<start>de?ne?r|R)

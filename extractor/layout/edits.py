@@ -4,35 +4,12 @@ from dataclasses import dataclass, field
 
 import regex
 
+from extractor.layout import edit_phrases as phrases
 from extractor.layout.flattened import unflatten
 from extractor.layout.markers import Side, cites_a_place, command_in, opens_edit, side_marker
 from extractor.layout.own_markers import OwnMarkers
 from extractor.layout.replacements import find_replacements, quoted_in
 from extractor.layout.rows import Line, Piece, lines_of_piece
-
-_PLACE_IN_CELL = regex.compile(r"(?i)(?:(?:под)?пункт|п\.|раздел|титульн|абзац)[^:«\n]{0,120}: ?")
-_NOTHING = regex.compile(r"(?i)[-–—«(]*(?:(?:текст|пункт|абзац)\w* )?(?:отсутству\w+|исключ\w+|удал\w+|нет)?[.»)]*")
-_PART_FOR_SERIES = regex.compile(
-    r"(?i)(?:(?:часть|раздел) \w{1,4}\. |[\dIVXА-Я]{1,4}\. )?(?:изменения,? (?:\w+ ){0,6})?(?:(?:для|по|в отношении) )?"
-    r"(?:(?:биржев\w+ )?облигаци\w+ )?(?:сери\w+ [\w-]+(?:(?:,| и) [\w-]+)*|(?:обе\w*|все\w*) сери\w+)[.:]?"
-    r"|(?:часть|статья) \w{1,9}\. [^:]{0,80}?(?:сери[ий] \w|облигаци\w+ \w+-\d"
-    r"|\bобщие (?:для|изменения)|\b(?:оба|все) выпуск)[^:]*"
-)
-_THEN_ADD = regex.compile(r"(?i)»,? (?:и|а) (?:\w+ ){0,2}(?:дополнить|включить|добавить) [^«»:]{0,60}:$")
-# «Дата погашения переносится на …» quotes no text, and is itself the new one.
-_STATES_A_CHANGE = regex.compile(
-    r"(?i)\b(?:перенос|увеличива|уменьша|сокраща|продлева|повыша|понижа|снижа|изменя|устанавлива)[еиюя]тся\b"
-    r"[^.:«]{0,120}?\b(?:с|до|на|равн\w+|размере) \d"
-)
-_CHANGING = regex.compile(
-    r"(?i)\b(?:вместо|взамен|заменить|заменя[ею]тся|изменить на|исправить|считать)\b"
-    r"|»[^«»:]{3,60}: «[^«»]*\d"
-)
-_NAMES_ITS_SUBJECT = regex.compile(r"(?i)пункта? \d|титульн|сведения о")
-_OUT_OF_EDITS = regex.compile(
-    r"(?i)(?:\d+\. ?)?(?:в остальной части|остальные (?:положения|условия|пункты)|все остальные|аналогичные изменения)"
-    r"|(?:(?:генеральный )?директор|председатель правления|президент|главный бухгалтер)(?: _{3}|$)"
-)
 
 
 @dataclass
@@ -75,9 +52,13 @@ def split_edits(lines: list[Line]) -> list[EditText]:
     return edits + [EditText([piece], unsided=[(piece,)], is_puzzling=True) for piece in missed]
 
 
+def _awaits_text(heading: str) -> bool:
+    return heading[-1] == ":" or (heading[-1].islower() and cites_a_place(heading))
+
+
 def _is_an_instruction(text: str) -> bool:
     """A whole sentence that changes some clause, as against a heading above other instructions."""
-    return cites_a_place(text) and text[-1] != ":" and bool(_CHANGING.search(text[:1500]))
+    return cites_a_place(text) and text[-1] != ":" and bool(phrases.CHANGING.search(text[:1500]))
 
 
 class _Splitter:
@@ -100,33 +81,41 @@ class _Splitter:
 
     def paragraph(self, piece: Piece) -> None:
         text = piece.text
+        if text[0] in '«"' and (joined := phrases.THEN_THE_OTHER_TEXT.search(text, max(0, len(text) - 100))):
+            # A line that starts in lower case was taken for the rest of the quotation above it.
+            self.paragraph(piece.part(0, joined.start() + 1))
+            self.paragraph(piece.part(joined.start(1)))
+            return
         after_old_marker, self._after_old_marker = self._after_old_marker, False
         if marker := self._own_markers.marker(text) or side_marker(text):
             # «Вместо прежней редакции:» follows the new text of the same edit.
             self._is_announced = self._is_announced or text.lower().startswith(("вместо", "взамен"))
             self._announce(marker.side)
-            if marker.side == "old" and _NAMES_ITS_SUBJECT.search(text, 0, marker.end):
+            if marker.side == "old" and phrases.NAMES_ITS_SUBJECT.search(text, 0, marker.end):
                 self.edit.heading.append(piece.part(0, marker.end))
             self.edit.is_flattened = after_old_marker and marker.side == "new"
             self._after_old_marker = marker.side == "old"
             if marker.end < len(text):
                 self.paragraph(piece.part(marker.end))
-        elif len(text) < 300 and _PART_FOR_SERIES.fullmatch(text) and not self._is_quoted_clause(text):
+        elif len(text) < 300 and phrases.PART_FOR_SERIES.fullmatch(text) and not self._is_quoted_clause(text):
             self.scope = piece
             self._open([])
-        elif _OUT_OF_EDITS.match(text):
+        elif phrases.OUT_OF_EDITS.match(text):
             self._open([])
+        elif self._leads_to_new_text(text):
+            edit = self.edit
+            edit.old, edit.new, edit.deletes, self.side = edit.old + edit.new, [], False, "new"
         elif opens_edit(text) and not self._is_quoted_clause(text):
             self._instruction(piece)
         elif self.side:
             self._add(self.side, [(piece,)])
         elif self.in_table:
             self.edit.unsided.append((piece,))
-        elif text[0] in '«"' and self.edit.is_empty and self.edit.heading and self.edit.heading[-1].text[-1] == ":":
+        elif text[0] in '«"' and self.edit.is_empty and self.edit.heading and _awaits_text(self.edit.heading[-1].text):
             # Whatever the verb was, a quotation under an instruction is its text.
             self.side, self._presumed = "new", self.edit
             self._add("new", [(piece,)])
-        elif _STATES_A_CHANGE.search(text[:1000]):
+        elif phrases.STATES_A_CHANGE.search(text[:1000]):
             self._open([piece])
             self.edit.new.append((piece,))
             self.side = "new" if text.endswith(":") else None
@@ -137,7 +126,12 @@ class _Splitter:
 
     def row(self, line: Line) -> None:
         self._after_old_marker = False
+        if self.columns and len(line) + 1 == self.columns[2] and (number := phrases.CLAUSE_IN_CELL.match(line[0].text)):
+            # A cell that holds only a clause number was joined to the next.
+            line = (line[0].part(0, number.end() - 1), line[0].part(number.end()), *line[1:])
         markers = {index: marker for index, piece in enumerate(line) if (marker := side_marker(piece.text))}
+        if len(markers) == 3:
+            del markers[min(markers)]  # «Изменяемое положение» heads the column of places.
         if len(markers) == 2:
             # By position where both say the same: a header may be mistyped, and old comes first.
             first, second = sorted(markers, key=lambda index: (markers[index].side == "new", index))
@@ -164,6 +158,11 @@ class _Splitter:
                     self.paragraph(paragraph)
         elif self.edit.heading:
             self.edit.unsided.append(line)
+
+    def _leads_to_new_text(self, text: str) -> bool:
+        """«включив на его место текст:» between two quotations."""
+        has_one_text = (self._presumed is self.edit and not self.edit.old) or (self.edit.deletes and self.edit.old)
+        return bool(has_one_text and phrases.BETWEEN_TWO_TEXTS.fullmatch(text))
 
     def _is_quoted_clause(self, text: str) -> bool:
         """Right after «Новая редакция:», «Пункт 9.2 …» is the new text itself."""
@@ -195,7 +194,7 @@ class _Splitter:
         self.side, self.in_table, self._is_announced = None, False, False
 
     def _add(self, side: Side, lines: list[Line]) -> None:
-        kept = [line for line in lines if len(line) > 1 or not _NOTHING.fullmatch(line[0].text)]
+        kept = [line for line in lines if len(line) > 1 or not phrases.NOTHING.fullmatch(line[0].text)]
         getattr(self.edit, side).extend(kept)
         if side == "new" and lines and not kept and self.edit.old:
             self.edit.deletes = True
@@ -204,7 +203,7 @@ class _Splitter:
         assert self.columns
         old, new = line[self.columns[0]], line[self.columns[1]]
         place = [piece for index, piece in enumerate(line) if index not in self.columns[:2] and piece.text]
-        if inline := _PLACE_IN_CELL.match(old.text):
+        if inline := phrases.PLACE_IN_CELL.match(old.text):
             place, old = [*place, old.part(0, inline.end())], old.part(inline.end())
         if place:
             self._open(place)
@@ -214,7 +213,7 @@ class _Splitter:
 
     def _instruction(self, piece: Piece) -> None:
         # One sentence may replace or delete some words, and then add others.
-        if addition := _THEN_ADD.search(piece.text, max(0, len(piece.text) - 120)):
+        if addition := phrases.THEN_ADD.search(piece.text, max(0, len(piece.text) - 120)):
             first = piece.part(0, addition.start() + 1)
             self._instruction(first)
             self.edits.append(EditText([first, piece.part(addition.start() + 1)], adds=True, scope=self.scope))

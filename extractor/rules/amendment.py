@@ -25,7 +25,7 @@ _QUOTED_TITLE = regex.compile(r"[«“\"(][^«»“”\"()]{4,200}[»”\")]|[«
 _PART_OF_A_CLAUSE = regex.compile(
     r"(?i)абзац|предложени|слов[оа]|таблиц|строк|в части|в отношении|подпункт\w* [«(]?\w[»)]"
 )
-_SUCCESSION = regex.compile(r"(?i)эмитенте до замены|замен\w+ эмитента")
+_SUCCESSION = regex.compile(r"(?i)эмитенте до (?:замены|реорганизации)|замен\w+ эмитента")
 _OF_THE_DEPOSITORY = regex.compile(r"(?i)(?:наименовани|лицензи|адрес|нахождени|реквизит)\w* депозитария")
 _CODE = regex.compile(r"\b\w+(?:-\w+)+")
 # A programme's limits are no terms of an issue.

@@ -171,7 +171,7 @@ rules:
 
   - id: instalment.percent
     pattern:
-      - "{x:share} …24 <when>"
+      - "{x:share} …24 <when> [(вместе | одновременно) с {coupons}]"
       - "<when> …20 {x:share}"
       - "окончание ~ : [по | за] {at:coupons} - {x:share}"
       - "{x:share} [от] <nominal> (выплачива* | <redeem>) через {at:period_length} (, | $)"

@@ -90,6 +90,8 @@ class _Splitter:
         if marker := self._own_markers.marker(text) or side_marker(text):
             # «Вместо прежней редакции:» follows the new text of the same edit.
             self._is_announced = self._is_announced or text.lower().startswith(("вместо", "взамен"))
+            if marker.side == "new" and self._presumed is self.edit and not self.edit.old:
+                self.edit.old, self.edit.new = self.edit.new, []
             self._announce(marker.side)
             if marker.side == "old" and phrases.NAMES_ITS_SUBJECT.search(text, 0, marker.end):
                 self.edit.heading.append(piece.part(0, marker.end))

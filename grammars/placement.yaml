@@ -71,7 +71,9 @@ rules:
     not: ["Окончание – 29.06.2018."]
 
   - id: start.issue-date
-    pattern: "^ дата (выпуск | эмиссия) <of> <aside> [: | -] {x:date}"
+    pattern:
+      - "^ дата (выпуск | эмиссия) <of> <aside> [: | -] {x:date}"
+      - "облигация 'выпущены' {x:date}"
     sets: {/placement/start_date: $x}
     filing: prospectus
     examples: {"Дата выпуска\t24 июня 2020 года": 2020-06-24}
@@ -82,6 +84,7 @@ rules:
       - "цена <aside> [или порядок определение цена] (размещение | выпуск) …22 {x:share}"
       - "(размеща* | размещение | продава* | прода* | реализ*) …30 по цена …14 {x:share}"
       - "'размещаются' за {x:share}"
+      - "'выпущены' {date} …6 по цена …3 {x:share}"
     sets: {/placement/price_percent: $x}
     unless_near: "* | / | = | минимальный | вознаграждение | менее | ниже"
     not_section: [early, purchase]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 _GAP = re.compile(r"(?<=\S) {3,}(?=\S)")
@@ -59,9 +60,15 @@ def _spaced(lines: list[str], first: int, taken: dict[int, TypedLine]) -> dict[i
             continue
         words = [(match.start(), match[0]) for match in _WORDS.finditer(line.replace("\f", ""))]
         narrowed = [_narrowed(gutter, words) for gutter in gutters]
+        is_open = [end - start >= _LEAST_GUTTER for start, end in narrowed]
+        is_crowded = any(is_open) and not all(is_open)
+        if is_crowded:
+            # A wide header may leave one space before a column, where other columns show that the table goes on.
+            words = _parted_at([end for _, end in gutters], words)
+            narrowed, is_open = gutters, [start < end for start, end in (_narrowed(each, words) for each in gutters)]
         # A short line after a blank one, alone at the margin, is the text that follows the table.
         resumes = (place - 1 not in rows or "\f" in line) and len(words) == 1 and words[0][0] < gutters[0][0]
-        if resumes or any(end - start < _LEAST_GUTTER for start, end in narrowed):
+        if resumes or not all(is_open):
             break
         if words:
             gutters, rows[place], last = narrowed, words, place
@@ -80,6 +87,14 @@ def _is_justified(line: str) -> bool:
     gaps = [len(gap) for gap in re.findall(" +", line)]
     is_even = len(gaps) > 1 and min(gaps) > 1 and max(gaps) - min(gaps) < 2
     return gaps.count(2) > 1 or (is_even and sum(word[0].islower() for word in line.split()) > 1)
+
+
+def _parted_at(columns: list[int], words: list[tuple[int, str]]) -> list[tuple[int, str]]:
+    parts = []
+    for at, text in words:
+        cuts = [0, *(column - at for column in columns if 0 < column - at < len(text) and text[column - at - 1] == " ")]
+        parts += [(at + start, text[start:end].rstrip()) for start, end in pairwise((*cuts, len(text)))]
+    return parts
 
 
 def _narrowed(gutter: tuple[int, int], words: list[tuple[int, str]]) -> tuple[int, int]:

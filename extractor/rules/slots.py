@@ -115,7 +115,9 @@ SLOT_TYPES = {
     "number": SlotType((Kind.NUMBER,), plain, "1"),
     "integer": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) else None, 1),
     # As typed, with any leading zeros: the engine passes the token's text.
-    "digits": SlotType((Kind.NUMBER,), lambda text: text.replace(" ", "") if len(text) > 7 else None, "1"),
+    "digits": SlotType(
+        (Kind.NUMBER,), lambda text: text.replace(" ", "") if len(text) > 7 and text[0].isdigit() else None, "1"
+    ),
     "percent": SlotType((Kind.PERCENT, Kind.ANNUAL), plain, "1"),
     "annual": SlotType((Kind.ANNUAL,), plain, "1"),
     "share": SlotType((Kind.PERCENT,), plain, "1"),

@@ -62,6 +62,14 @@ def test_old_and_new_columns_stay_apart_and_are_quoted_by_line(style):
     assert all(each["quote"] in text.split("\n")[each["line"] - 1] for each in found["evidence"]["/maturity"])
 
 
+def test_a_header_may_leave_one_space_between_columns():
+    text = "Номер    Длитель-    Ставка,\nкупона   ность, дней % годовых\n  1      182         8,9"
+    assert [row.cells for row in repair(read_text(text))] == [
+        ["Номер купона", "Длительность, дней", "Ставка, % годовых"],
+        ["1", "182", "8,9"],
+    ]
+
+
 def test_a_row_runs_over_a_page():
     lines = spaced([[OLD, NEW], [f"Облигации погашаются в {day(number)}." for number in (1092, 1820)]]).split("\n")
     lines[3:4] = ["", " " * 24 + "- 2 -", "\f" + lines[3]]

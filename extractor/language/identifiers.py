@@ -21,6 +21,7 @@ _SHAPES = {
 _ANY_SHAPE = "|".join(f"(?P<{kind}>{shape})" for kind, shape in _SHAPES.items())
 _IDENTIFIER = regex.compile(r"(?<!\w-?)(?:" + regex.sub(r"-(?!Z)", "[ ]?-[ ]?", _ANY_SHAPE) + r")(?!\w)", regex.VERBOSE)
 _BOXED = regex.compile(r"(?<!\S)(?:[\dA-Z-] ){8,40}[\dA-Z](?!\w)")
+_LOOK_ALIKE = re.compile(f"[{''.join(map(chr, _TO_LATIN))}]+")
 _MAY_HOLD_ONE = re.compile(r"\d(?:\d{4}|\d\d ?[-–—−]| \S \d|-\w\w-|\w{7})")
 
 _SPACED_DASH = r" ?[-–] ?(?=\d{2,3}(?![\d,%]| [\d(])|\d{3}[PР])"
@@ -40,7 +41,7 @@ _OF_ANOTHER_THING = regex.compile(r"(?i)(?:свидетельств|паспор
 
 def latin(text: str) -> str:
     """Upper-case Cyrillic look-alikes and dashes as their ASCII twins."""
-    return text.translate(_TO_LATIN)
+    return text if text.isascii() else _LOOK_ALIKE.sub(lambda twin: twin[0].translate(_TO_LATIN), text)
 
 
 def series_key(series: str) -> str:

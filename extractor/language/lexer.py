@@ -46,7 +46,7 @@ _THEN_A_FIGURE = re.compile(r" ?= ?\d")
 _INDEX_FROM = re.compile(rf"{_INDEX}(?: ?=| от )")
 _RATE_SYMBOL = regex.compile(r"тавк\w ([СC]\(?([1-9]\d{0,2})\)?)(?= \w)")
 _DIGIT = re.compile("[0-9]")
-_TIMES_SIGN = re.compile("[*×x·∙]")
+_TIMES_SIGNS = (*"*×x·∙", " х ")
 _CYRILLIC = re.compile("[а-я]")
 _LATIN = re.compile("[a-z]")
 _TO_CYRILLIC = str.maketrans("aeopcxykmthb", "аеорсхукмтнв")
@@ -117,7 +117,7 @@ def _entities(text: str) -> Iterator[Token]:
         yield Token(Kind.COUPONS, *match.span("right"), value=CouponSet((int(match["other"]),)))
     for match in _RATE_SYMBOL.finditer(text) if "тавк" in text else ():
         yield Token(Kind.COUPONS, *match.span(1), value=CouponSet((int(match[2]),)))
-    if " х " in text or _TIMES_SIGN.search(text):
+    if any(map(text.__contains__, _TIMES_SIGNS)):
         for match in _FORMULA.finditer(text):
             formula = {name: int(match[name] or 0) for name in ("base", "step", "back")}
             unit = "months" if match["months"] or "мес" in match[0] else "days"

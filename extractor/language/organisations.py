@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import regex
@@ -106,6 +107,7 @@ def has_legal_form(text: str) -> bool:
     return bool(_LEGAL_FORM.search(text))
 
 
+@lru_cache(maxsize=1000)
 def name_key(name: str) -> str:
     """The name without its legal form, case or quotes: it survives ОАО becoming ПАО."""
     quoted = regex.search(r"[«“„\"].*[»”“\"]", name)

@@ -18,8 +18,7 @@ class OwnMarkers:
     def __init__(self, lines: list[Line]) -> None:
         self._sides: dict[str, Side] = {}
         texts = [line[0].text for line in lines if len(line) == 1]
-        known = {marker.side for line in lines for piece in line if (marker := side_marker(piece.text))}
-        places = range(1, len(texts)) if len(known) < 2 else ()
+        places = () if _has_both_usual_markers(lines) else range(1, len(texts))
         pairs = Counter(filter(None, (_pair_at(texts[at - 1 : at + _REACH]) for at in places)))
         for (first, second), _ in pairs.most_common(1):
             markers = side_marker(f"{first}:"), side_marker(f"{second}:")
@@ -29,6 +28,12 @@ class OwnMarkers:
     def marker(self, text: str) -> Marker | None:
         label = _LABEL.match(text) if self._sides else None
         return Marker(self._sides[label["words"]], label.end()) if label and label["words"] in self._sides else None
+
+
+def _has_both_usual_markers(lines: list[Line]) -> bool:
+    sides = (marker.side for line in lines for piece in line if (marker := side_marker(piece.text)))
+    first = next(sides, None)
+    return any(side != first for side in sides)
 
 
 def _pair_at(texts: list[str]) -> tuple[str, str] | None:

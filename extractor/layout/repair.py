@@ -3,7 +3,7 @@
 import re
 
 from extractor.layout.furniture import remove_furniture
-from extractor.layout.line_ends import LIST_ITEM, OPEN_ENDED, ends_in_hyphen, is_closed, join_wrapped
+from extractor.layout.line_ends import LIST_ITEM, ends_in_hyphen, is_closed, is_open_ended, join_wrapped
 from extractor.layout.rows import Row
 from extractor.layout.typed_rows import TypedRows
 from extractor.readers.document import Block, Document
@@ -83,7 +83,7 @@ def _paragraph_goes_on(head: str, tail: str, width: int | None) -> bool:
     full_line = width is not None and len(head) + len(tail.partition(" ")[0]) >= width * _FULL_LINE
     if LIST_ITEM.match(tail):
         return full_line and (head.endswith(("п.", "пункте", "пункта")) or (tail[0] in "-–—" and head[-1] != ","))
-    if OPEN_ENDED.search(head[-200:]):
+    if is_open_ended(head):
         return full_line or tail[0].isdigit() or tail[0] in "«(" or not (tail[0].isupper() and head[-1].isalpha())
     if _WORDS_IN_BRACKETS.match(tail) and (head[-1].isdigit() or head[-1] in '»"%'):
         return True
@@ -117,4 +117,4 @@ def _row_goes_on(row: Row, block: Block, *, after_a_page: bool) -> bool:
         return False
     if tail[0].islower() or tail[0] == "(":
         return head[0].isupper() or head[0].isdigit() or len(head) > 100
-    return head[-1] != "." and (sum(open_cells) > 1 or bool(OPEN_ENDED.search(head[-200:])))
+    return head[-1] != "." and (sum(open_cells) > 1 or is_open_ended(head))

@@ -2,7 +2,7 @@
 
 import re
 
-from extractor.layout.line_ends import LIST_ITEM, OPEN_ENDED, ends_in_hyphen, is_closed, join_wrapped
+from extractor.layout.line_ends import LIST_ITEM, ends_in_hyphen, is_closed, is_open_ended, join_wrapped
 from extractor.layout.markers import opens_edit, side_marker
 from extractor.layout.rows import Row
 from extractor.readers.document import Block
@@ -27,7 +27,7 @@ class TypedRows:
         if self._opens_a_row(row, block, after_a_gap=(block.line or 0) - (previous.line or 0) > 1):
             return False
         for cell, (head, tail) in enumerate(zip(row.cells, block.cells, strict=True)):
-            if head and tail and (is_closed(head) or (LIST_ITEM.match(tail) and not OPEN_ENDED.search(head[-200:]))):
+            if head and tail and (is_closed(head) or (LIST_ITEM.match(tail) and not is_open_ended(head))):
                 row.join(cell, tail, block, cut=True, glue=" " if tail[0].islower() or tail[0] in "–—" else "\n")
             elif tail:
                 join_wrapped(row, cell, tail, block, cut=True)
@@ -47,7 +47,7 @@ class TypedRows:
         if _ROW_NUMBER.fullmatch(tail) and len(head) < _SHORT_LABEL:
             return True
         is_next_label = len(head) < _SHORT_LABEL and tail[:2].istitle() and all(block.cells)
-        is_open = ends_in_hyphen(head) or (not is_next_label and OPEN_ENDED.search(head[-200:]))
+        is_open = ends_in_hyphen(head) or (not is_next_label and is_open_ended(head))
         if is_open or _TERM_IN_MID_SENTENCE.match(tail):
             return False
         if len(head) > _SHORT_LABEL and head.endswith(_AWAITS_MORE):

@@ -1,5 +1,6 @@
 """Finds the grammar's fixed phrases (headings, names of parties) by lemma, with spaCy's `PhraseMatcher`."""
 
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -49,11 +50,20 @@ class Phrasebook:
         # Unknown words all count as one, so a run of them need not be built.
         kept = [at for at, lemma in enumerate(lemmas) if lemma != "_" or lemmas[at - 1] != "_"]
         places, lemmas = [places[at] for at in kept], [lemmas[at] for at in kept]
-        matches = self._matcher(self._doc(self._vocab, words=lemmas))
         found = [
-            Phrase(self._vocab.strings[label], places[start], places[end - 1] + 1) for label, start, end in matches
+            Phrase(label, places[start], places[end - 1] + 1) for label, start, end in _matches(self, tuple(lemmas))
         ]
         return sorted(found, key=lambda phrase: (phrase.start, -phrase.end, phrase.label))
 
+    def match(self, lemmas: tuple[str, ...]) -> list[tuple[str, int, int]]:
+        matches = self._matcher(self._doc(self._vocab, words=list(lemmas)))
+        return [(self._vocab.strings[label], start, end) for label, start, end in matches]
+
     def _lemma(self, token: Token) -> str:
         return self._lemmas.get(token.text, "_") if token.kind is Kind.WORD else token.kind.value
+
+
+@lru_cache(maxsize=5000)
+def _matches(phrasebook: Phrasebook, lemmas: tuple[str, ...]) -> list[tuple[str, int, int]]:
+    """Many sentences differ only in words that no phrase has."""
+    return phrasebook.match(lemmas)

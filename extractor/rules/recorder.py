@@ -211,7 +211,8 @@ class Recorder:
         """The series last named before a value, else the next named, else those of its paragraph or heading."""
         if not sentence.series:
             around = self.series or self._outline.series
-            return () if len(around) == 1 and _EVERY_SERIES.search(sentence.text) else around
+            is_of_all = len(around) == 1 and "сери" in sentence.text and _EVERY_SERIES.search(sentence.text)
+            return () if is_of_all else around
         offset = sentence.tokens[max(hit.value_at, 0)].start
         named = [token for token in sentence.series if token.start <= offset][-1:] or [sentence.series[0]]
         # «… (облигации серии 06)» is about what stands before the bracket.

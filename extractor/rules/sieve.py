@@ -6,6 +6,8 @@ with a lane of bits for its first need, another for its second, and so on.
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import reduce
+from operator import or_
 
 _LANES = 6
 
@@ -28,10 +30,7 @@ class Sieve:
 
     def met(self, code: str) -> int:
         """The needs that a text meets; those of a label and its sentence are joined with `|`."""
-        met, met_by = self._needless, self._met_by
-        for character in set(code):
-            met |= met_by[character]
-        return met
+        return reduce(or_, map(self._met_by.__getitem__, set(code)), self._needless)
 
     def among(self, places: set[int]) -> int:
         """Some of the rules, in the form that `rules` takes."""

@@ -81,7 +81,7 @@ _PHRASE = regex.compile(
     regex.VERBOSE | regex.POSIX,
 )
 _MAY_HOLD_ONE = re.compile(r"[SkKpPrRY%]|D[,i]D")
-_STRETCH = re.compile(r"(?:[^.]|(?<=[,ts])\.|\.(?=\.{0,2},?c))++")
+_STRETCH = re.compile(r"(?:[^.]|(?<=[,ts])\.|\.(?=\.{0,2},?c))+")
 _COUNT = regex.compile(r"(?:wz?)?Nq?(?:A(?:\(A\))?[pP]|a?[PK])(?:\(k\))?")
 _ITEM = regex.compile(r"s#*([NO])[akp]{0,2}i?t#*([NOl])|([NO])-#*([NO])|[NO]")
 _PLURAL_THEN_NUMBER = regex.compile(r"A?[PK]o*N")

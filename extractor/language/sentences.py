@@ -10,8 +10,10 @@ _ABBREVIATIONS = (
 _ABBREVIATION = frozenset(_ABBREVIATIONS.split())
 # These close a sentence where a capital follows: «1000 руб. Далее…».
 _CLOSING = frozenset(("руб", "коп", "шт", "гг"))
+# Atomic groups, since before Python 3.11.5 `re` gets a possessive repeat of a group wrong.
 _STOP = re.compile(
-    r"(?=[(;:.!?])(?:\((?:[^()]{1,300}+|\((?:[^()]{1,160}+|\([^()]{0,80}\)){0,5}+\)){0,7}+\)|[;:](?= |$)"
+    r"(?=[(;:.!?])(?:\((?>(?:[^()]{1,300}+|\((?>(?:[^()]{1,160}+|\([^()]{0,80}\)){0,5})\)){0,7})\)"
+    r"|[;:](?= |$)"
     r"|[.!?][»”\"]?(?= [«“\"]?[A-ZА-ЯЁ]| \d{1,2}[.)] [А-Я]| [-–—] [А-Я])"
     r"|(?<=[а-я]{5})\.(?= \d[\d,]{0,5} ?(?:%|процент|\([А-Яа-я ]+\) процент)))"
 )

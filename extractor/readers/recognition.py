@@ -75,7 +75,7 @@ _TEXTS: tuple[tuple[str, Kind], ...] = (
     (r"[^,\n]*,[^,\n]*,[^,\n]*,[\d. :]+,file:[^\n]*;$", Other.LOCK),
     (r"(?=[\w-]+:)(?:[^\n]+\n){0,20}?Content-Type: ?multipart/related", Format.MHT),
 )
-_PROLOGUE = re.compile(r"(?:<\?[^>]*>|<!--.*?-->|\s+)*+", re.DOTALL)
+_PROLOGUE = re.compile(r"(?>(?:<\?[^>]*>|<!--.*?-->|\s+)*)", re.DOTALL)
 _FIRST_TAG = re.compile(r"<(!doctype\s+)?([^\W\d][\w:.-]*)[\s/>]", re.IGNORECASE)
 _PAGE_TAGS = re.compile("html|head|body|meta|title|style|script|link|base")
 _FRAGMENT_TAGS = re.compile("p|div|table|pre|h[1-6]|center|font|span|b|i|strong|a|br|ol|ul|section|article|main")

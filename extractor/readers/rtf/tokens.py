@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 _TOKEN = re.compile(
     rb"""
-    ((?:\\u\d{1,5}\ ?(?:\\'[0-9a-f]{2}|\?)){2,}+)  # Unicode letters, each with a stand-in: most of a Russian file
+    ((?>(?:\\u\d{1,5}\ ?(?:\\'[0-9a-f]{2}|\?)){2,}))  # Unicode letters, each with a stand-in: most of a Russian file
     | \\([a-zA-Z]{1,32})(-?\d{1,10})?\ ?
-    | ((?:[^\\{}\r\n]++|\\'[0-9a-fA-F]{2}|\\[\\{}])++)
+    | ((?>(?:[^\\{}\r\n]++|\\'[0-9a-fA-F]{2}|\\[\\{}])+))
     | \\(.)
     | ([{}])
     """,

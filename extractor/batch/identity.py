@@ -22,7 +22,7 @@ def identity_of(filing: Filing) -> Filing:
 def _cut_edit(edit: Edit) -> Edit:
     replacements = [replace(replacement, quotes=[]) for replacement in edit.replacements]
     old, new = _naming(edit.old), _naming(edit.new)
-    return replace(edit, old=old, new=new, unsided=[], replacements=replacements, unread=[], heading=[])
+    return replace(edit, old=old, new=new, unsided=[], replacements=replacements, unread=[], heading=[], deleted="")
 
 
 def _naming(statements: list[Statement]) -> list[Statement]:

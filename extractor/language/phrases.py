@@ -9,7 +9,7 @@ from functools import lru_cache
 
 import regex
 
-from extractor.language.tokens import LAST_COUPON, CouponSet, Kind, Token
+from extractor.language.tokens import LAST_COUPON, MOST_COUPONS, CouponSet, Kind, Token
 
 _LETTER_OF_WORD = {
     "k": r"купон(?:а|у|ом|е)?",
@@ -87,7 +87,6 @@ _ITEM = regex.compile(r"s#*([NO])[akp]{0,2}i?t#*([NOl])|([NO])-#*([NO])|[NO]")
 _PLURAL_THEN_NUMBER = regex.compile(r"A?[PK]o*N")
 _NUMBER_OR_COUNT = regex.compile(r"Nq?(?:k|a?p)")
 _NAMES_A_PERIOD = regex.compile(r"[kKpP]")
-_MOST_COUPONS = 2000
 
 
 @lru_cache(maxsize=50_000)
@@ -101,7 +100,7 @@ def _word_letter(word: str) -> str:
 
 
 def _letter(token: Token) -> str:
-    if token.kind is Kind.NUMBER and token.value == int(token.value) and 0 < token.value <= _MOST_COUPONS:
+    if token.kind is Kind.NUMBER and token.value == int(token.value) and 0 < token.value <= MOST_COUPONS:
         return "O" if token.ordinal else "N"
     return "M" if token.ordinal and token.kind is Kind.NUMBER else _LETTER_OF_KIND.get(token.kind, ".")
 

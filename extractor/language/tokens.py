@@ -55,8 +55,13 @@ class CouponSet(NamedTuple):
     numbers: tuple[int, ...] = ()
     onward: bool = False
 
+    def as_value(self) -> dict[str, Any]:
+        """The form that a statement's value has."""
+        return {"numbers": list(self.numbers), "onward": self.onward}
+
 
 LAST_COUPON = -1
+MOST_COUPONS = 2000
 
 
 def word_at(tokens: list[Token], index: int) -> str:

@@ -90,8 +90,8 @@ class _Splitter:
         if marker := self._own_markers.marker(text) or side_marker(text):
             # «Вместо прежней редакции:» follows the new text of the same edit.
             self._is_announced = self._is_announced or text.lower().startswith(("вместо", "взамен"))
-            if marker.side == "new" and self._presumed is self.edit and not self.edit.old:
-                self.edit.old, self.edit.new = self.edit.new, []
+            if marker.side == "new":
+                self._take_presumed_text_as_old()
             self._announce(marker.side)
             if marker.side == "old" and phrases.NAMES_ITS_SUBJECT.search(text, 0, marker.end):
                 self.edit.heading.append(piece.part(0, marker.end))
@@ -161,9 +161,17 @@ class _Splitter:
         elif self.edit.heading:
             self.edit.unsided.append(line)
 
+    @property
+    def _has_presumed_text(self) -> bool:
+        return self._presumed is self.edit and not self.edit.old
+
+    def _take_presumed_text_as_old(self) -> None:
+        if self._has_presumed_text:
+            self.edit.old, self.edit.new = self.edit.new, []
+
     def _leads_to_new_text(self, text: str) -> bool:
         """«включив на его место текст:» between two quotations."""
-        has_one_text = (self._presumed is self.edit and not self.edit.old) or (self.edit.deletes and self.edit.old)
+        has_one_text = self._has_presumed_text or (self.edit.deletes and self.edit.old)
         return bool(has_one_text and phrases.BETWEEN_TWO_TEXTS.fullmatch(text))
 
     def _is_quoted_clause(self, text: str) -> bool:
@@ -227,9 +235,9 @@ class _Splitter:
             self._replace(piece, replacements)
             return
         opens_with_it = command is not None and verb in ("restate", "replace") and command.start() < 3
-        if opens_with_it and piece.text[0].islower() and self._presumed is self.edit and not self.edit.old:
+        if opens_with_it and piece.text[0].islower():
             # «Пункт 5, изложенный в редакции: „…“, заменить текстом:»
-            self.edit.old, self.edit.new = self.edit.new, []
+            self._take_presumed_text_as_old()
         if opens_with_it and self.edit.old and not self.edit.new:
             # «… заменить на:» between the two texts of one edit.
             self.side = "new"

@@ -68,7 +68,7 @@ def title_at(lines: list[Line], index: int) -> tuple[str, Piece] | None:
     # A title is often set in several short lines.
     following = " ".join(line[0].text[:80] for line in lines[index + 1 : index + 3]) if len(text) < 45 else ""
     match = _TITLE.match(f"{text} {following}") or _TITLE.match(text)
-    if match is None or not text[0].isupper():
+    if match is None:
         return None
     is_sentence = text[-1] in ".:;" and not text[: match.end()].isupper() and not text.endswith("г.")
     if (is_sentence and match.lastgroup != "notice") or regex.match(r"[^.]{0,40} [-–—] [а-я]", text[match.end() :]):

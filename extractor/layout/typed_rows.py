@@ -35,7 +35,7 @@ class TypedRows:
 
     def _opens_a_row(self, row: Row, block: Block, *, after_a_gap: bool) -> bool:
         head, tail = row.cells[0], block.cells[0]
-        if all(map(_has_marker, row.cells[-2:])) and not any(text[:1].islower() for text in block.cells):
+        if all(map(side_marker, row.cells[-2:])) and not any(text[:1].islower() for text in block.cells):
             self._side_by_side = len(row.cells)
             return True
         if tail and side_marker(tail):
@@ -53,7 +53,3 @@ class TypedRows:
         if len(head) > _SHORT_LABEL and head.endswith(_AWAITS_MORE):
             return False
         return is_closed(head) or not (tail[0].islower() or tail[0] in "(«")
-
-
-def _has_marker(text: str) -> bool:
-    return side_marker(text) is not None

@@ -130,7 +130,7 @@ class Amendment:
         if edit.deleted:
             # Out of their clause, the deleted words may say less to the rules than they did in it.
             self._ledger.withdraw([fact for fact in self._ledger if self._is_deleted(fact, edit)])
-        if edit.whole_clauses and not self._withdraw_clauses(edit) and edit.deletes:
+        if edit.is_whole and not self._withdraw_clauses(edit) and edit.deletes:
             self._report_deletion(edit)
 
     def _is_deleted(self, fact: Fact, edit: Edit) -> bool:
@@ -139,7 +139,7 @@ class Amendment:
 
     def _withdraw_clauses(self, edit: Edit) -> bool:
         """Take out what a deleted or restated clause said; tell whether the documents at hand have that clause."""
-        within = tuple(f"{clause}." for clause in edit.whole_clauses)
+        within = tuple(f"{clause}." for clause in edit.clauses)
         floor = QUOTED if self._layer > QUOTED else 0
         said = [
             f

@@ -34,10 +34,14 @@ _SEVERITIES = ("error", "warning", "info")
 
 def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
     """The bond's term file; None where it had no filing of its own yet on that date."""
-    in_force = [filing for filing in bond.filings if not (as_of and filing.date and filing.date > as_of.isoformat())]
+
+    def is_to_come(filing: Filing) -> bool:
+        return bool(as_of and filing.date and filing.date > as_of.isoformat())
+
+    in_force = [filing for filing in bond.filings if not is_to_come(filing)]
     own = [filing for filing in in_force if not filing.of_programme]
     # An undated filing cannot be older than the decision that it follows.
-    is_unborn = any(filing.kind in ("decision", "conditions") and filing not in own for filing in bond.filings)
+    is_unborn = any(filing.kind in ("decision", "conditions") and is_to_come(filing) for filing in bond.filings)
     if not own or (is_unborn and not any(filing.date for filing in own)):
         return None
     filings, duplicate_of = in_order([scoped(filing, bond.series) for filing in in_force])

@@ -36,8 +36,9 @@ def replace_words(ledger: Ledger, edits: list[Edit], source: int, layer: int) ->
     used: set[int] = set()
     for edit in edits:
         allowed = tuple(field for section in edit.sections for field in _FIELDS_OF_SECTION.get(section, ("-",)))
+        in_reach = [fact for fact in earlier if _is_in_reach(fact, edit, allowed)] if edit.replacements else []
         for replacement in edit.replacements:
-            for fact, value in _changed([f for f in earlier if _is_in_reach(f, edit, allowed)], replacement, allowed):
+            for fact, value in _changed(in_reach, replacement, allowed):
                 if fact in made:
                     # A date and its price are one fact, and may be replaced one after the other.
                     if fact.field in _ITEMS:

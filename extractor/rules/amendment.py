@@ -91,7 +91,7 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         text.adds,
         unread,
         quotes,
-        clauses if is_whole else (),
+        is_whole and bool(clauses),
         coupons,
         clauses,
         text_of(text.old) if text.deletes else "",
@@ -221,7 +221,7 @@ def _as_term(token: Token) -> Any:
     if token.kind in (Kind.NUMBER, Kind.PERCENT, Kind.ANNUAL):
         return plain(token.value)
     if token.kind is Kind.COUPONS:
-        return {"numbers": list(token.value.numbers), "onward": token.value.onward}
+        return token.value.as_value()
     if token.kind is Kind.DAY_OF_YEAR:
         return "--{:02}-{:02}".format(*token.value)  # ISO 8601's date with no year
     if token.kind is Kind.COUPON_COUNT:

@@ -44,8 +44,6 @@ def fill(template: Any, slots: dict[str, Any]) -> Any:
     """Put slots' values where a template says `$name` or `$name.key`. Raises `KeyError` for an unfilled one."""
     if isinstance(template, dict):
         return {key: fill(value, slots) for key, value in template.items()}
-    if isinstance(template, list):
-        return [fill(value, slots) for value in template]
     if isinstance(template, str) and template.startswith("$"):
         name, _, key = template[1:].partition(".")
         return slots[name][key] if key else slots[name]

@@ -7,7 +7,7 @@ import regex
 
 from extractor.language.identifiers import is_series
 from extractor.language.quantities import currency_named
-from extractor.language.tokens import Kind
+from extractor.language.tokens import MOST_COUPONS, CouponSet, Kind
 from extractor.model.values import plain
 
 _NEXT_DETAIL = regex.compile(
@@ -58,8 +58,8 @@ def _period_length(span: dict[str, int]) -> dict[str, int] | None:
 
 
 def _coupons(first: Any, last: Any) -> dict[str, Any] | None:
-    is_a_coupon = last == int(last) and 0 < last <= 2000
-    return {"numbers": list(range(int(first), int(last) + 1)), "onward": False} if is_a_coupon else None
+    is_a_coupon = last == int(last) and 0 < last <= MOST_COUPONS
+    return CouponSet(tuple(range(int(first), int(last) + 1))).as_value() if is_a_coupon else None
 
 
 def _text(text: str) -> str | None:
@@ -111,6 +111,7 @@ def _code(text: str) -> list[str] | None:
 
 _SPANS = (Kind.SPAN, Kind.DAY, Kind.RELATIVE, Kind.OFFSET)
 _COUPONS = (Kind.COUPONS, Kind.COUPON_OR_COUNT)
+_FIRST_COUPON = CouponSet((1,)).as_value()
 SLOT_TYPES = {
     "number": SlotType((Kind.NUMBER,), plain, "1"),
     "integer": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) else None, 1),
@@ -145,13 +146,9 @@ SLOT_TYPES = {
     "offset": SlotType((Kind.OFFSET,), _moment, {"days": 1}),
     "term": SlotType((Kind.OFFSET, Kind.SPAN, Kind.DAY), _moment, {"days": 1}),
     "start": SlotType((Kind.START,), _same, {"days": 0}),
-    "coupons": SlotType(
-        _COUPONS,
-        lambda coupons: {"numbers": list(coupons.numbers), "onward": coupons.onward},
-        {"numbers": [1], "onward": False},
-    ),
-    "nth": SlotType((Kind.NUMBER,), lambda number: _coupons(number, number), {"numbers": [1], "onward": False}),
-    "first_few": SlotType((Kind.NUMBER,), lambda number: _coupons(1, number), {"numbers": [1], "onward": False}),
+    "coupons": SlotType(_COUPONS, CouponSet.as_value, _FIRST_COUPON),
+    "nth": SlotType((Kind.NUMBER,), lambda number: _coupons(number, number), _FIRST_COUPON),
+    "first_few": SlotType((Kind.NUMBER,), lambda number: _coupons(1, number), _FIRST_COUPON),
     "coupon": SlotType(
         _COUPONS, lambda coupons: coupons.numbers[0] if len(coupons.numbers) == 1 and not coupons.onward else None, 1
     ),

@@ -56,8 +56,8 @@ class Edit:
     # Figures that the edit changes in a clause about terms, and that no rule read.
     unread: list[Quote]
     heading: list[Quote]
-    # The clauses that it restates or deletes whole, without quoting them.
-    whole_clauses: tuple[str, ...] = ()
+    # True where it restates or deletes its clauses whole, without quoting them.
+    is_whole: bool = False
     # The coupons that its heading names.
     coupons: tuple[int, ...] = ()
     # The clauses that its heading cites.

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import dropwhile
 
-from extractor.language.tokens import CouponSet, Kind
+from extractor.language.tokens import MOST_COUPONS, CouponSet, Kind
 from extractor.layout.rows import Line
 from extractor.rules.matching import Matcher
 from extractor.rules.sentence import Lexed
@@ -12,7 +12,6 @@ from extractor.rules.sentence import Lexed
 _BOUNDS = (Kind.START, Kind.OFFSET, Kind.DATE, Kind.DAY)
 _BEFORE_A_BOUND = frozenset(("дата", ",", "в", "которую", "истекает", "истечения"))
 _LONGEST_HEADER = 220
-_MOST_COUPONS = 2000
 
 
 _ITEM_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})*\. (?=[А-Я])(?!Купон\b)")
@@ -131,7 +130,7 @@ def _key(cell: Lexed) -> CouponSet | None:
         return coupons
     is_range = len(tokens) == 3 and tokens[1].text in ("-", "по")
     if (len(tokens) == 1 or is_range) and all(
-        t.kind is Kind.NUMBER and 0 < t.value < _MOST_COUPONS for t in tokens[::2]
+        t.kind is Kind.NUMBER and 0 < t.value < MOST_COUPONS for t in tokens[::2]
     ):
         return CouponSet(tuple(range(int(tokens[0].value), int(tokens[-1].value) + 1)) or (int(tokens[0].value),))
     return None

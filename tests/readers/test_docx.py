@@ -109,7 +109,7 @@ def test_headers_and_footers_stay_out_and_blocks_have_no_place():
     document = word_document(paragraph("Текст"))
     document.sections[0].header.paragraphs[0].text = "Верх"
     document.sections[0].footer.paragraphs[0].text = "Низ"
-    assert [(block.cells, block.page, block.line) for block in blocks(saved(document))] == [(("Текст",), None, None)]
+    assert blocks(saved(document)) == [(("Текст",), None, None, False, False)]
 
 
 def test_numbers_come_through_styles():

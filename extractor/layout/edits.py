@@ -53,7 +53,7 @@ def split_edits(lines: list[Line]) -> list[EditText]:
 
 
 def _awaits_text(heading: str) -> bool:
-    return heading[-1] == ":" or (heading[-1].islower() and cites_a_place(heading))
+    return heading.endswith(":") or (heading[-1:].islower() and cites_a_place(heading))
 
 
 def _is_an_instruction(text: str) -> bool:
@@ -81,7 +81,8 @@ class _Splitter:
 
     def paragraph(self, piece: Piece) -> None:
         text = piece.text
-        if text[0] in '«"' and (joined := phrases.THEN_THE_OTHER_TEXT.search(text, max(0, len(text) - 100))):
+        is_quotation = text.startswith(("«", '"'))
+        if is_quotation and (joined := phrases.THEN_THE_OTHER_TEXT.search(text, max(0, len(text) - 100))):
             # A line that starts in lower case was taken for the rest of the quotation above it.
             self.paragraph(piece.part(0, joined.start() + 1))
             self.paragraph(piece.part(joined.start(1)))
@@ -113,7 +114,7 @@ class _Splitter:
             self._add(self.side, [(piece,)])
         elif self.in_table:
             self.edit.unsided.append((piece,))
-        elif text[0] in '«"' and self.edit.is_empty and self.edit.heading and _awaits_text(self.edit.heading[-1].text):
+        elif is_quotation and self.edit.is_empty and self.edit.heading and _awaits_text(self.edit.heading[-1].text):
             # Whatever the verb was, a quotation under an instruction is its text.
             self.side, self._presumed = "new", self.edit
             self._add("new", [(piece,)])

@@ -163,3 +163,8 @@ def test_an_undated_filing_makes_no_bond_before_its_decision():
     undated = amendment(edit("9.2", OLD, NEW), date="")
     assert bonds(decision(), undated, as_of="2015-01-01") == []
     assert len(bonds(decision(), undated, as_of="2015-03-01")) == 1
+
+
+def test_an_instruction_in_a_row_with_an_empty_cell_is_applied():
+    row = f"\tПункт 9.2 изложить в следующей редакции: «{NEW}»\tсогласовано"
+    assert bond(decision(), amendment("1. Общее", row))["terms"]["maturity"] == {"days": 1820}

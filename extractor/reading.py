@@ -139,7 +139,7 @@ def _recitals(statements: list[Statement], edits: list[EditText]) -> list[Statem
 
 def _unmarked(text: FilingText) -> list[Statement]:
     quotes = [quote for line in (text.body or text.title_page[-1:])[:3] for quote in line[0].quotes()]
-    return [Statement("/unread", "", "amendment.unmarked", quotes, 1)] if quotes else []
+    return [Statement("/filing/unmarked", True, "amendment.unmarked", quotes, 1)] if quotes else []
 
 
 def _outside_edits(lines: list[Line], edits: list[EditText]) -> list[Line]:

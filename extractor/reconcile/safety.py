@@ -22,6 +22,7 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 def unread_terms(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
     yield from _empty_sections(draft, filings)
+    yield from _unmarked_amendments(filings)
     for fact in draft.ledger["/expected"]:
         superseded = any(other.layer > fact.layer for other in draft.ledger["/bullet"] + draft.ledger["/maturity"])
         if fact.layer >= RECITED and not draft.get(fact.value) and not superseded:
@@ -37,9 +38,6 @@ def unread_terms(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
     for fact in draft.ledger["/unread"]:
         if fact.layer >= RECITED and not _is_known_rate(draft, fact):
             unread.setdefault(fact.value, []).append(fact)
-    for fact in unread.pop("", []):
-        message = "no old or new text could be told in this amendment, so all its text was taken as new"
-        yield Doubt("unread_term", "error", None, message, [fact])
     for pointer, facts in unread.items():
         yield Doubt(
             "unread_term",
@@ -48,6 +46,15 @@ def unread_terms(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
             "a clause states this term in a way that no rule read",
             facts[:6],
         )
+
+
+def _unmarked_amendments(filings: dict[int, Filing]) -> Iterator[Doubt]:
+    """Taken from the filings, since the ledger keeps only the first of like recitals."""
+    message = "no old or new text could be told in this amendment, so all its text was taken as new"
+    for source, filing in filings.items():
+        for statement in filing.statements:
+            if statement.field == "/filing/unmarked":
+                yield Doubt("unread_term", "error", None, message, [Fact.of(statement, source, BASE)])
 
 
 def _empty_sections(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:

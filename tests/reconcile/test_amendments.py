@@ -168,3 +168,21 @@ def test_an_undated_filing_makes_no_bond_before_its_decision():
 def test_an_instruction_in_a_row_with_an_empty_cell_is_applied():
     row = f"\tПункт 9.2 изложить в следующей редакции: «{NEW}»\tсогласовано"
     assert bond(decision(), amendment("1. Общее", row))["terms"]["maturity"] == {"days": 1820}
+
+
+def unmarked_sources(term_file):
+    cited = [each for finding in term_file["findings"] for each in finding["evidence"]]
+    return sorted({each["source"] for each in cited if each["rule"] == "amendment.unmarked"})
+
+
+def test_every_unmarked_amendment_is_reported_whatever_else_is_unread():
+    base = decision("Ставка дохода за вторую половину срока – 9% годовых.")
+    later = amendment(f"9.2. Облигации погашаются в {day(2002)}.", date="01.07.2016")
+    assert unmarked_sources(bond(base, amendment(f"9.2. {NEW}"), later)) == [1, 2]
+
+
+def test_an_unmarked_amendment_to_a_programme_is_reported():
+    programme = "идентификационный номер программы 4-90210-A-001P-02E"
+    changed = "\n".join(["Утверждены 01.06.2016", "ИЗМЕНЕНИЯ В ПРОГРАММУ БИРЖЕВЫХ ОБЛИГАЦИЙ", ISSUER, programme, PUT])
+    base = decision().replace("2 000 штук", f"2 000 штук, размещаемые в рамках программы, {programme}")
+    assert unmarked_sources(bond(base, changed)) == [0]

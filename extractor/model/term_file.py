@@ -25,7 +25,13 @@ FindingCode = Literal[
     "unread_term",
     "ocr_unconfirmed",
     "correction_stale",
+    "amount_mismatch",
+    "implausible",
+    "bond_ambiguous",
+    "source_unread",
 ]
+Verdict = Literal["ready", "review", "partial"]
+Support = Literal["confirmed", "stated", "weak"]
 
 
 class Evidence(Model):
@@ -88,12 +94,21 @@ class TermFile(Model):
 
     schema_version: Literal[1] = Field(default=1, description="The version of this format.")
     id: str = Field(description="The registration number, else the ISIN, else a name made of issuer and series.")
+    verdict: Verdict | None = sparse(
+        "ready: the money terms may go to a calculator unread; review: a person must look first; partial: a document "
+        "that they rest on is absent. Absent in a file from before verdicts were given."
+    )
     terms: Terms = Field(description="The terms in force after every document was applied.")
     history: list[HistoryEntry] = Field(default_factory=list, description="Changes, in the order applied.")
     findings: list[Finding] = Field(default_factory=list, description="Doubts and faults, worst first.")
     sources: list[Source] = Field(default_factory=list, description="The filings that were read.")
     evidence: dict[str, list[Evidence]] = Field(
         default_factory=dict, description="By JSON Pointer into terms; a value's evidence may stand on a parent."
+    )
+    support: dict[str, Support] = Field(
+        default_factory=dict,
+        exclude_if=lambda support: not support,
+        description="For each pointer of evidence: confirmed independently, stated once in a known wording, or weak.",
     )
     checked: Literal[True] | None = sparse("Present where a reviewer has signed off exactly these terms.")
 

@@ -2,32 +2,20 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import dropwhile
 
-from extractor.model import Evidence, Finding, HistoryEntry, Source, TermFile, Terms
-from extractor.reconcile.agreement import Json, agree
-from extractor.reconcile.amending import Amendment
+from extractor.model import Evidence, Finding, Source, TermFile, Terms
+from extractor.model.verdict import verdict_of
 from extractor.reconcile.checks import check_plain
-from extractor.reconcile.draft import Doubt, Draft, severity_of, shown
+from extractor.reconcile.draft import Doubt, Draft
 from extractor.reconcile.grouping import Bond
-from extractor.reconcile.history import changes_between
-from extractor.reconcile.ledger import BASE, PROGRAMME, RECITED, Fact, Ledger
-from extractor.reconcile.readings import Arbiter
+from extractor.reconcile.ledger import BASE, Fact
 from extractor.reconcile.safety import unconfirmed_by_ocr, unread_terms
 from extractor.reconcile.scope import scoped
 from extractor.reconcile.sources import in_order, is_later
+from extractor.reconcile.support import support_of
+from extractor.reconcile.timeline import Timeline
 from extractor.rules.statement import Filing
 
-# What a notice can set. All else in it only recites the bond.
-_SET_BY_NOTICE = (
-    "/placement/start_date", "/placement/price", "/period/rate", "/period/amount", "/period/spread",
-    "/period/discount", "/period/floor", "/period/cap", "/period/formula", "/put", "/call/", "/amortisation",
-    "/rest", "/unread",
-)  # fmt: skip
-# A later document that gives another value for these shows that it has changed; for the next, that something is amiss.
-_MAY_MOVE = ("/issuer/name", "/issuer/short_name", "/issuer/address")
-_MUST_HOLD = ("/nominal", "/maturity", "/coupons/count", "/issuer/inn", "/issuer/ogrn", "/isin")
 _BASES = ("decision", "conditions", "certificate", "prospectus")
 _SEVERITIES = ("error", "warning", "info")
 
@@ -46,7 +34,7 @@ def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
         return None
     filings, duplicate_of = in_order([scoped(filing, bond.series) for filing in in_force])
     counted = {source: filing for source, filing in enumerate(filings) if source not in duplicate_of}
-    life = _Life()
+    life = Timeline()
     for source, filing in counted.items():
         life.add(source, filing)
     life.finish_programme()
@@ -78,101 +66,17 @@ def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
         for pointer in draft.stated | draft.computed
     }
     terms = Terms.model_validate(draft.terms)
+    support = support_of(draft)
     return TermFile(
-        id=bond.id, terms=terms, history=life.history, findings=findings, sources=sources, evidence=evidence
+        id=bond.id,
+        verdict=verdict_of(findings, support),
+        terms=terms,
+        history=life.history,
+        findings=findings,
+        sources=sources,
+        evidence=evidence,
+        support=support,
     )
-
-
-class _Life:
-    def __init__(self) -> None:
-        self.ledger = Ledger()
-        self.arbiter = Arbiter(self.ledger)
-        # The terms after the last amendment or notice.
-        self.draft: Draft | None = None
-        self.history: list[HistoryEntry] = []
-        self.doubts: list[Doubt] = []
-        self._of_programme: list[tuple[int, Filing]] = []
-
-    def add(self, source: int, filing: Filing) -> None:
-        if is_later(filing) and filing.of_programme:
-            # Its changes show only against the issue's own documents, which come next.
-            self._of_programme.append((source, filing))
-        elif is_later(filing):
-            self._follow(source, filing, BASE + 1 + source)
-        else:
-            for statement in filing.statements:
-                self.ledger.add(Fact.of(statement, source, PROGRAMME if filing.of_programme else BASE))
-
-    def finish_programme(self) -> None:
-        waiting, self._of_programme = self._of_programme, []
-        for source, filing in waiting:
-            self._follow(source, filing, min(PROGRAMME + 1 + source, RECITED - 1))
-
-    def _follow(self, source: int, filing: Filing, layer: int) -> None:
-        self.finish_programme()
-        is_notice = filing.kind == "notice"
-        facts = [
-            Fact.of(s, source, RECITED if layer > BASE else PROGRAMME, of_notice=is_notice) for s in filing.statements
-        ]
-        enacted = _enacted_by_notice(facts) if is_notice else set()
-        recited = [fact for fact in facts if fact not in enacted]
-        recited += [replace(f, field="/placement/start_date") for f in recited if f.field == "/placement/former_start"]
-        amendment = Amendment(self.ledger, filing.edits, source, layer)
-        amendment.quote_old_text()
-        restated = {new.field for edit in filing.edits for new in edit.new} - {
-            old.field for edit in filing.edits for old in edit.old
-        }
-        self.ledger.fill([f for f in recited if is_notice or f.field not in restated or f.field not in _MAY_MOVE])
-        before = self.arbiter.settle()
-        amendment.apply(before)
-        for fact in facts if layer > BASE else []:
-            if fact not in recited or (not amendment.touches(fact.field) and self._supersedes(fact, before)):
-                self.ledger.add(replace(fact, layer=layer))
-        self.draft = self.arbiter.settle()
-        self.doubts += amendment.doubts
-        changes = list(changes_between(_whole(before), _whole(self.draft)))
-        self.history.append(
-            HistoryEntry.model_validate(
-                {"source": source, "kind": filing.kind, "date": filing.date, "changes": changes}
-            )
-        )
-
-    def _supersedes(self, fact: Fact, before: Draft) -> bool:
-        value = before.get(fact.field) if fact.field in (*_MAY_MOVE, *_MUST_HOLD, "/quantity") else None
-        if value is None or not fact.weight or fact.quotes[0].ocr or agree(fact.field, fact.value, value, before.start):
-            return False
-        if any(other.source == fact.source for other in before.behind(fact.field)):
-            return False
-        if fact.field in _MAY_MOVE or (
-            fact.field == "/quantity" and fact.of_notice and before.get("/quantity_is_approximate")
-        ):
-            return True
-        # A title page may keep to the bond's first description through every amendment.
-        was_so = any(
-            agree(fact.field, fact.value, other.value, before.start)
-            for other in self.ledger[fact.field]
-            if other is not fact
-        )
-        if not was_so and fact.field != "/quantity" and all(doubt.field != fact.field for doubt in self.doubts):
-            message = (
-                f"a later document describes the bond with {shown(fact.value)}, but {shown(value)} is in force; an "
-                f"amendment may be missing"
-            )
-            self.doubts.append(
-                Doubt("conflict", severity_of(fact.field), fact.field, message, [*before.behind(fact.field), fact])
-            )
-        return False
-
-
-def _enacted_by_notice(facts: list[Fact]) -> set[Fact]:
-    """A notice that goes on to sum up a registered amendment sets what that amendment does."""
-    summary = dropwhile(lambda fact: fact.field != "/filing/amends", facts)
-    amended = {fact for fact in summary if fact.weight and fact.field in ("/maturity", "/coupons/count")}
-    return amended | {fact for fact in facts if fact.field.startswith(_SET_BY_NOTICE)}
-
-
-def _whole(draft: Draft) -> Json:
-    return Terms.model_validate(draft.terms).model_dump(mode="json")
 
 
 def _behind(draft: Draft, pointer: str) -> list[Fact]:

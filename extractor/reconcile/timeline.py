@@ -1,0 +1,73 @@
+"""A bond's documents applied in order, and what each of them changed."""
+
+from dataclasses import replace
+
+from extractor.model import HistoryEntry, Terms
+from extractor.reconcile.agreement import Json
+from extractor.reconcile.amending import Amendment
+from extractor.reconcile.draft import Doubt, Draft
+from extractor.reconcile.history import changes_between
+from extractor.reconcile.ledger import BASE, PROGRAMME, RECITED, Fact, Ledger
+from extractor.reconcile.readings import Arbiter
+from extractor.reconcile.recitals import MAY_MOVE, enacted_by_notice, supersedes
+from extractor.reconcile.sources import is_later
+from extractor.rules.statement import Filing
+
+
+class Timeline:
+    def __init__(self) -> None:
+        self.ledger = Ledger()
+        self.arbiter = Arbiter(self.ledger)
+        # The terms after the last amendment or notice.
+        self.draft: Draft | None = None
+        self.history: list[HistoryEntry] = []
+        self.doubts: list[Doubt] = []
+        self._of_programme: list[tuple[int, Filing]] = []
+
+    def add(self, source: int, filing: Filing) -> None:
+        if is_later(filing) and filing.of_programme:
+            # Its changes show only against the issue's own documents, which come next.
+            self._of_programme.append((source, filing))
+        elif is_later(filing):
+            self._follow(source, filing, BASE + 1 + source)
+        else:
+            for statement in filing.statements:
+                self.ledger.add(Fact.of(statement, source, PROGRAMME if filing.of_programme else BASE))
+
+    def finish_programme(self) -> None:
+        waiting, self._of_programme = self._of_programme, []
+        for source, filing in waiting:
+            self._follow(source, filing, min(PROGRAMME + 1 + source, RECITED - 1))
+
+    def _follow(self, source: int, filing: Filing, layer: int) -> None:
+        self.finish_programme()
+        is_notice = filing.kind == "notice"
+        facts = [
+            Fact.of(s, source, RECITED if layer > BASE else PROGRAMME, of_notice=is_notice) for s in filing.statements
+        ]
+        enacted = enacted_by_notice(facts) if is_notice else set()
+        recited = [fact for fact in facts if fact not in enacted]
+        recited += [replace(f, field="/placement/start_date") for f in recited if f.field == "/placement/former_start"]
+        amendment = Amendment(self.ledger, filing.edits, source, layer)
+        amendment.quote_old_text()
+        restated = {new.field for edit in filing.edits for new in edit.new} - {
+            old.field for edit in filing.edits for old in edit.old
+        }
+        self.ledger.fill([f for f in recited if is_notice or f.field not in restated or f.field not in MAY_MOVE])
+        before = self.arbiter.settle()
+        amendment.apply(before)
+        for fact in facts if layer > BASE else []:
+            if fact not in recited or (not amendment.touches(fact.field) and supersedes(fact, before, self.doubts)):
+                self.ledger.add(replace(fact, layer=layer))
+        self.draft = self.arbiter.settle()
+        self.doubts += amendment.doubts
+        changes = list(changes_between(_whole(before), _whole(self.draft)))
+        self.history.append(
+            HistoryEntry.model_validate(
+                {"source": source, "kind": filing.kind, "date": filing.date, "changes": changes}
+            )
+        )
+
+
+def _whole(draft: Draft) -> Json:
+    return Terms.model_validate(draft.terms).model_dump(mode="json")

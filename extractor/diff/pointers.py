@@ -5,10 +5,12 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from extractor.model import Change, Evidence
+from extractor.model.term_file import Change, Evidence
 
 # Moments, spans and rates: their parts mean nothing alone.
-_WHOLE_VALUE = re.compile(r".*?/(?:maturity|length|window|settlement|start|end|at|rate|after_coupons)(?=/|$)")
+_WHOLE_VALUE = re.compile(
+    r".*?/(?:maturity|length|window|settlement|record_date|start|end|at|rate|after_coupons|dates|recurring)(?=/|$)"
+)
 
 
 def is_within(pointer: str, parent: str) -> bool:

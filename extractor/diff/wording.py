@@ -13,9 +13,9 @@ INDEX_NAMES = {
     "mosprime": "MosPrime",
     "other": "other index",
 }
-_SPANS = ("length", "window", "settlement", "lag")
+_SPANS = ("length", "window", "settlement", "lag", "record_date")
 _UNITS = ("days", "working_days", "months", "years")
-_GROUPED = ("nominal", "total_nominal", "quantity", "amount")
+_GROUPED = ("nominal", "total_nominal", "quantity", "quantity_placed", "amount", "limit")
 
 
 def describe(pointer: str, value: Any) -> str:
@@ -29,7 +29,7 @@ def describe(pointer: str, value: Any) -> str:
         if name == "periods" and value:
             return counted(len(value), "period")
         items = [describe(f"{pointer}/{index}", item) for index, item in enumerate(value)]
-        return (", " if name == "after_coupons" else "; ").join(items) or "none"
+        return (", " if name in ("after_coupons", "dates", "days_of_year") else "; ").join(items) or "none"
     if isinstance(value, dict):
         return _compound(pointer, name, value)
     if name.endswith("percent"):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, NamedTuple
 
-from extractor.diff.terminal import printable
 from extractor.errors import BondtermsError
+from extractor.printable import printable
 
 if TYPE_CHECKING:
     from extractor.model import TermFile

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from extractor.diff.terminal import printable
+from extractor.printable import printable
 
 _LINE_SECONDS = 10
 

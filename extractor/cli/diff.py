@@ -24,7 +24,7 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 def run(arguments: argparse.Namespace) -> int:
     from extractor.diff.comparison import compare
     from extractor.diff.report import as_json, as_text
-    from extractor.diff.terminal import printable
+    from extractor.printable import printable
 
     try:
         comparison = compare(arguments.old, arguments.new)

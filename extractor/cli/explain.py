@@ -18,8 +18,8 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from extractor.diff.terminal import printable
     from extractor.explaining import explain
+    from extractor.printable import printable
     from extractor.readers.discovery import discover, read_bytes
     from extractor.readers.members import read_members
     from extractor.reading import load_grammar

@@ -71,9 +71,9 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _print(report: RunReport, settings: Settings) -> None:
     from extractor.batch.progress import tell
-    from extractor.diff.terminal import printable
     from extractor.output import terminal
     from extractor.output.folder import REVIEW_INDEX
+    from extractor.printable import printable
 
     for line in terminal.bond_table(report):
         print(line)

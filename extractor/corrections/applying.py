@@ -8,12 +8,12 @@ from pydantic import ValidationError
 
 from extractor.corrections.entry import Correction, draft_fingerprint, terms_fingerprint
 from extractor.corrections.memory import Memory
-from extractor.diff.pointers import evidence_for, is_within, leaves, value_at, whole_value_of, with_value
-from extractor.diff.wording import describe
 from extractor.model import Change, Evidence, Finding, HistoryEntry, TermFile, Terms
+from extractor.model.pointers import evidence_for, is_within, leaves, value_at, whole_value_of, with_value
 from extractor.model.storage import first_fault
 from extractor.model.term_file import Severity
 from extractor.model.values import plain
+from extractor.model.wording import describe
 
 _CROSS_CHECKED = ("schedule_inconsistent", "total_mismatch", "bad_identifier")
 _WORST_FIRST = ("error", "warning", "info")

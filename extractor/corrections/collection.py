@@ -8,8 +8,8 @@ from typing import Any
 from extractor.corrections.applying import corrected, stale
 from extractor.corrections.entry import FORMAT_VERSION, Correction
 from extractor.corrections.memory import Memory
-from extractor.diff.wording import counted
 from extractor.model import Finding, TermFile
+from extractor.model.wording import counted
 
 
 class Corrections:

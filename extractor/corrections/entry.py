@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from extractor.diff.pointers import leaves
+from extractor.model.pointers import leaves
 
 FORMAT_VERSION = 1
 

@@ -9,8 +9,8 @@ from extractor.corrections.collection import Corrections
 from extractor.corrections.entry import FORMAT_VERSION, Correction
 from extractor.corrections.memory import Memory
 from extractor.corrections.schema import check_pointer, checked_value
-from extractor.diff.terminal import printable
 from extractor.errors import UsageError
+from extractor.printable import printable
 
 _FILE_KEYS = ("version", "corrections", "checked")
 _REQUIRED_KEYS = ("bond", "pointer", "value", "reason")

@@ -9,8 +9,8 @@ from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
-from extractor.diff.pointers import leaves, value_at
 from extractor.model import Terms
+from extractor.model.pointers import leaves, value_at
 
 _INDEX = re.compile(r"0|[1-9][0-9]{0,5}")
 # Beyond these, date arithmetic overflows; no bond comes near them.

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from extractor.diff.difference import Difference
-from extractor.diff.pointers import distinct, evidence_for
 from extractor.diff.terms import differences
 from extractor.errors import ReadError, UsageError
 from extractor.model import TermFile
+from extractor.model.pointers import distinct, evidence_for
 from extractor.model.storage import load
 
 # How bondterms begins every term file.

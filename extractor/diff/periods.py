@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Literal, NamedTuple
 
 from extractor.diff.difference import Difference, comparable
-from extractor.diff.wording import NOT_STATED, counted, describe
 from extractor.model.moments import add_months
+from extractor.model.wording import NOT_STATED, counted, describe
 
 PERIODS = "/coupons/periods"
 _Period = dict[str, Any]

@@ -7,8 +7,8 @@ from dataclasses import asdict
 from typing import Any
 
 from extractor.diff.comparison import Comparison, Quote, QuotedDifference
-from extractor.diff.terminal import printable
-from extractor.diff.wording import counted, numbered
+from extractor.model.wording import counted, numbered
+from extractor.printable import printable
 
 _SIGNS = {"gained": "+", "lost": "-", "changed": "~"}
 _QUOTE_LENGTH = 200

@@ -5,8 +5,8 @@ from typing import Any
 
 from extractor.diff.difference import Difference, comparable
 from extractor.diff.periods import PERIODS, period_differences
-from extractor.diff.pointers import is_whole_value
-from extractor.diff.wording import describe
+from extractor.model.pointers import is_whole_value
+from extractor.model.wording import describe
 
 
 def differences(old: Any, new: Any, pointer: str = "") -> Iterator[Difference]:

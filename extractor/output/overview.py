@@ -3,9 +3,9 @@
 from collections import defaultdict
 from typing import Any
 
-from extractor.diff.terminal import printable
-from extractor.diff.wording import counted, describe, numbered
 from extractor.model import Change, TermFile
+from extractor.model.wording import counted, describe, numbered
+from extractor.printable import printable
 
 _MOST_CHANGES = 5
 _MOST_FINDINGS = 2

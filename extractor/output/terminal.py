@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from extractor.diff.terminal import printable
-from extractor.diff.wording import counted
+from extractor.model.wording import counted
 from extractor.output.folder import RUN_REPORT, SUMMARY
 from extractor.output.run_report import BondOutcome, RunReport
+from extractor.printable import printable
 
 _MOST_BONDS = 20
 _MOST_NAMED = 10

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from extractor.diff.pointers import evidence_key, is_within, value_at, whole_value_of
-from extractor.diff.wording import describe
 from extractor.model import Evidence, TermFile
+from extractor.model.pointers import evidence_key, is_within, value_at, whole_value_of
+from extractor.model.wording import describe
 from extractor.review.labels import WORDS, Label, label_of
 from extractor.review.markup import Html, tag
 

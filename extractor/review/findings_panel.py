@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from extractor.diff.wording import counted
 from extractor.model import Finding
+from extractor.model.wording import counted
 from extractor.review.choices import Choices
 from extractor.review.labels import Label
 from extractor.review.markup import Html, join, tag

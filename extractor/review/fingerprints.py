@@ -3,8 +3,8 @@
 from typing import Any
 
 from extractor.corrections.entry import terms_fingerprint
-from extractor.diff.pointers import undone
 from extractor.model import TermFile
+from extractor.model.pointers import undone
 
 
 def extracted_terms(term_file: TermFile, terms: dict[str, Any]) -> Any:

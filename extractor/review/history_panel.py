@@ -7,10 +7,10 @@ from pydantic import ValidationError
 
 from extractor.diff.difference import Difference
 from extractor.diff.periods import PERIODS, period_differences
-from extractor.diff.pointers import is_within, undone, value_at
-from extractor.diff.wording import counted, numbered
 from extractor.model import Change, Coupons, HistoryEntry
 from extractor.model.excerpt import Excerpt
+from extractor.model.pointers import is_within, undone, value_at
+from extractor.model.wording import counted, numbered
 from extractor.review.choices import Choices
 from extractor.review.labels import Label, with_part
 from extractor.review.markup import Html, join, tag

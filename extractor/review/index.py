@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from extractor.diff.wording import counted, describe
 from extractor.model import Finding, Moment, TermFile, Terms
+from extractor.model.wording import counted, describe
 from extractor.review.fingerprints import fingerprints
 from extractor.review.labels import issuer_title, label_of
 from extractor.review.markup import join, page, tag

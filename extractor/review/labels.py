@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from extractor.diff.wording import INDEX_NAMES
 from extractor.model import Terms
+from extractor.model.wording import INDEX_NAMES
 
 
 class Label(NamedTuple):

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from html import escape
 from itertools import groupby
 
-from extractor.diff.wording import counted
 from extractor.model import Source
 from extractor.model.excerpt import Excerpt, ExcerptEdit, ExcerptRow
+from extractor.model.wording import counted
 from extractor.review.markup import Html, join, tag
 from extractor.review.redline import Piece, redline
 

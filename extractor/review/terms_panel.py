@@ -1,7 +1,7 @@
 """The terms in force, in groups, with a table for each list."""
 
-from extractor.diff.pointers import value_at
-from extractor.diff.wording import counted
+from extractor.model.pointers import value_at
+from extractor.model.wording import counted
 from extractor.review.choices import Choices
 from extractor.review.labels import GROUPS, PARTS, Label
 from extractor.review.markup import Content, Html, join, tag

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from pydantic import ValidationError
 
-from extractor.diff.pointers import undone
-from extractor.diff.wording import counted, describe
 from extractor.model import Moment, Terms
+from extractor.model.pointers import undone
 from extractor.model.values import Model, plain
+from extractor.model.wording import counted, describe
 from extractor.review.choices import Choices
 from extractor.review.markup import Html, join, tag
 from extractor.review.time_axis import TimeAxis, moments_of

@@ -2,8 +2,8 @@ import pytest
 
 from extractor.corrections import load_corrections
 from extractor.corrections.entry import terms_fingerprint
-from extractor.diff.pointers import undone
 from extractor.model import TermFile
+from extractor.model.pointers import undone
 from tests.review.sample import ID, bond, periods
 
 

@@ -5,8 +5,8 @@ import json
 import pytest
 from lxml import html
 
-from extractor.diff.pointers import leaves, whole_value_of
 from extractor.model import Evidence, TermFile, Terms
+from extractor.model.pointers import leaves, whole_value_of
 from extractor.review import bond_page
 from extractor.review.labels import GROUPS
 from tests.review.sample import bond, excerpts, periods

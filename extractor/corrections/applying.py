@@ -30,7 +30,7 @@ def corrected(term_file: TermFile, entries: list[Correction], tick: str | None, 
             bond.watch(entry, entry.was if entry.has_was else memory.first_beneath(entry, beneath), beneath)
     bond.follow_known_rates()
     bond.follow_computed_total()
-    terms = Terms.model_validate(bond.terms)
+    terms = Terms.model_validate(bond.terms) if applied else term_file.terms
     if bond.changes:
         bond.cross_check(terms)
     signed = (terms_fingerprint(bond.terms), draft_fingerprint(terms_fingerprint(bond.extracted), applied))

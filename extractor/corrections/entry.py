@@ -1,6 +1,7 @@
 """One correction, and the fingerprints that tie a tick to terms."""
 
 import hashlib
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -8,6 +9,24 @@ from typing import Any
 from extractor.model.pointers import leaves
 
 FORMAT_VERSION = 1
+# Frozen: ticks that users keep were made over exactly these.
+_COVERED = re.compile(
+    r"""
+    /(series | registration_(number|date) | programme_number | isin | kind | form | convertible | secured | subordinated
+      | additional_income | currency | nominal | quantity | quantity_is_approximate | total_nominal | payment_shift)
+    | /(issuer | depository | guarantors/\d+)
+        /(name | inn | ogrn | short_name | address | postal_address | kpp | licence_(number|date|authority))
+    | /placement/(method | start_date | price_percent)
+    | /maturity/\w+
+    | /coupons/(count | length/\w+ | day_count)
+    | /coupons/periods/\d+
+        /(number | amount | (start|end)/\w+ | rate/(type|percent|index|spread|floor|cap|lag/\w+|reset|formula|coupon))
+    | /amortisation/\d+/(at/\w+ | percent)
+    | /early_redemption/(by_issuer | by_holders | partial | calls/\d+/(at/\w+ | price_percent))
+    | /put/((window|settlement)/\w+ | price_percent | after_coupons/\d+)
+    """,
+    re.VERBOSE,
+)
 
 
 @dataclass(frozen=True)
@@ -28,10 +47,11 @@ class Correction:
 
 
 def terms_fingerprint(terms: Any) -> str:
-    """Nulls are left out, so a tick outlives a new field of the schema."""
+    """It covers the fields that there were when version 1 was released, so a tick outlives a new field."""
     # A put of which no detail is known is all nulls, yet differs from no put.
     put = [("/put", True)] if terms.get("put") is not None else []
-    return hashlib.sha256(_lines([*leaves(terms), *put]).encode()).hexdigest()[:16]
+    covered = [(pointer, leaf) for pointer, leaf in leaves(terms) if _COVERED.fullmatch(pointer)]
+    return hashlib.sha256(_lines([*covered, *put]).encode()).hexdigest()[:16]
 
 
 def draft_fingerprint(extracted: str, corrections: Iterable[Correction]) -> str:

@@ -8,8 +8,9 @@ from extractor.reconcile.amending import Amendment
 from extractor.reconcile.draft import Doubt, Draft
 from extractor.reconcile.history import changes_between
 from extractor.reconcile.ledger import BASE, PROGRAMME, RECITED, Fact, Ledger
+from extractor.reconcile.notices import Notice
 from extractor.reconcile.readings import Arbiter
-from extractor.reconcile.recitals import MAY_MOVE, enacted_by_notice, supersedes
+from extractor.reconcile.recitals import MAY_MOVE, supersedes
 from extractor.reconcile.sources import is_later
 from extractor.rules.statement import Filing
 
@@ -41,32 +42,36 @@ class Timeline:
 
     def _follow(self, source: int, filing: Filing, layer: int) -> None:
         self.finish_programme()
-        is_notice = filing.kind == "notice"
-        facts = [
-            Fact.of(s, source, RECITED if layer > BASE else PROGRAMME, of_notice=is_notice) for s in filing.statements
-        ]
-        enacted = enacted_by_notice(facts) if is_notice else set()
-        recited = [fact for fact in facts if fact not in enacted]
-        recited += [replace(f, field="/placement/start_date") for f in recited if f.field == "/placement/former_start"]
-        amendment = Amendment(self.ledger, filing.edits, source, layer)
-        amendment.quote_old_text()
-        restated = {new.field for edit in filing.edits for new in edit.new} - {
-            old.field for edit in filing.edits for old in edit.old
-        }
-        self.ledger.fill([f for f in recited if is_notice or f.field not in restated or f.field not in MAY_MOVE])
-        before = self.arbiter.settle()
-        amendment.apply(before)
-        for fact in facts if layer > BASE else []:
-            if fact not in recited or (not amendment.touches(fact.field) and supersedes(fact, before, self.doubts)):
-                self.ledger.add(replace(fact, layer=layer))
+        if filing.kind == "notice":
+            notice = Notice(filing, source, layer)
+            notice.recite(self.ledger)
+            before = self.arbiter.settle()
+            notice.enact(self.ledger, before, self.doubts)
+        else:
+            before = self._amend(source, filing, layer)
         self.draft = self.arbiter.settle()
-        self.doubts += amendment.doubts
         changes = list(changes_between(_whole(before), _whole(self.draft)))
         self.history.append(
             HistoryEntry.model_validate(
                 {"source": source, "kind": filing.kind, "date": filing.date, "changes": changes}
             )
         )
+
+    def _amend(self, source: int, filing: Filing, layer: int) -> Draft:
+        facts = [Fact.of(s, source, RECITED if layer > BASE else PROGRAMME) for s in filing.statements]
+        amendment = Amendment(self.ledger, filing.edits, source, layer)
+        amendment.quote_old_text()
+        restated = {new.field for edit in filing.edits for new in edit.new} - {
+            old.field for edit in filing.edits for old in edit.old
+        }
+        self.ledger.fill([f for f in facts if f.field not in restated or f.field not in MAY_MOVE])
+        before = self.arbiter.settle()
+        amendment.apply(before)
+        for fact in facts if layer > BASE else []:
+            if not amendment.touches(fact.field) and supersedes(fact, before, self.doubts):
+                self.ledger.add(replace(fact, layer=layer))
+        self.doubts += amendment.doubts
+        return before
 
 
 def _whole(draft: Draft) -> Json:

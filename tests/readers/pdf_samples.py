@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import pypdfium2 as pdfium
 import pytest
-from PIL import Image, ImageFilter
+from PIL import Image, ImageDraw, ImageFilter, ImageFont
 from reportlab.lib.utils import ImageReader, simpleSplit
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
@@ -130,6 +130,21 @@ def scanned(data: bytes, skew: float = 0.8, dpi: int = 300) -> Image.Image:
     pixels = np.asarray(image) * 0.88 + 10 + random.normal(0, 8, (image.height, image.width))
     pixels[random.random(pixels.shape) < 0.0005] = 0
     return Image.fromarray(pixels.clip(0, 255).astype(np.uint8))
+
+
+def seal(size: int, colour: tuple[int, int, int] = (95, 100, 200)) -> Image.Image:
+    """A round seal in blue ink, on white."""
+    image = Image.new("RGB", (size, size), "white")
+    draw = ImageDraw.Draw(image)
+    letters = ImageFont.truetype(pdfmetrics.getFont(font()).face.filename, size // 11)
+    for inset in (0.01, 0.04, 0.18):
+        draw.ellipse([size * inset] * 2 + [size * (1 - inset)] * 2, outline=colour, width=max(size // 110, 1))
+    draw.multiline_text((size / 2, size / 2), "Для\nдокументов\n№ 27", colour, letters, "mm", align="center")
+    rim = "АКЦИОНЕРНОЕ ОБЩЕСТВО * ОГРН 1027700000000 * "
+    for letter in rim:
+        ImageDraw.Draw(image).text((size / 2, size * 0.11), letter, colour, letters, "mm")
+        image = image.rotate(360 / len(rim), Image.Resampling.BICUBIC, fillcolor="white")
+    return image
 
 
 def saved(image: Image.Image, kind: str, **options: object) -> bytes:

@@ -16,9 +16,10 @@ from extractor.batch.grouping import BondPlan
 from extractor.model import TermFile
 from extractor.model.excerpt import Excerpt
 from extractor.output.atomic import write_atomically
-from extractor.output.folder import term_file_name
+from extractor.output.folder import PREVIOUS, term_file_name
 from extractor.output.overview import overview_of
 from extractor.output.tables import bond_row
+from extractor.output.what_changed import keep_previous
 from extractor.reconcile import Bond, reconcile
 
 if TYPE_CHECKING:
@@ -64,6 +65,10 @@ def write_bond(task: BondTask) -> Iterator[BondRecord | None]:
                 files |= _review(term_file, task, sound, record)
             except Exception as error:  # The terms are sound, and are the product.
                 record.error = f"no review page: {describe(error)}"
+        try:
+            keep_previous(task.output, plan.id, files[term_file_name(plan.id)])
+        except OSError as error:
+            raise cannot_write(task.output / PREVIOUS, error) from error
         record.files = {name: write_output(task.output / name, content) for name, content in files.items()}
     yield record
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import shutil
 from collections.abc import Callable
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from extractor.model.storage import load
 from extractor.output import folder
 from extractor.output.run_report import RunReport
 from extractor.output.tables import summary_csv, write_tables
+from extractor.output.what_changed import WhatChanged, since_last_run
 
 
 def write_summaries(stage: BondStage, records: list[BondRecord], report: RunReport) -> None:
@@ -48,7 +50,10 @@ def write_summaries(stage: BondStage, records: list[BondRecord], report: RunRepo
             corrections=stage.corrections.to_json() if stage.corrections else None,
         )
         write_output(settings.output / folder.REVIEW_INDEX, page)
+    report.changes = since_last_run(settings.output, [record.id for record in written])
+    write_output(settings.output / folder.WHAT_CHANGED, (report.changes or WhatChanged()).to_json())
     write_output(settings.output / folder.RUN_REPORT, report.to_json())
+    shutil.rmtree(settings.output / folder.PREVIOUS, ignore_errors=True)
 
 
 def _summary(records: list[BondRecord], output: Path) -> dict[str, str]:

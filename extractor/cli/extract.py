@@ -37,7 +37,8 @@ def add_parser(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     add("--as-of", metavar="DATE", help="give the terms in force on this date")
     add("--corrections", type=_path, metavar="FILE", help="apply a reviewer's corrections")
     add("--strict", action="store_true", help="also exit with 1 on a finding of severity error")
-    add("--tables", choices=("xlsx", "csv", "parquet"), help="also write bonds, periods, changes and findings")
+    add("--require", choices=("ready",), help="also exit with 1 unless there are bonds, and every one is ready")
+    add("--tables", choices=("xlsx", "csv", "parquet"), help="also write the term files as flat tables")
     add("--no-review", action="store_true", help="write no review pages")
 
     limits = Limits()
@@ -66,7 +67,10 @@ def run(arguments: argparse.Namespace) -> int:
     settings = _settings(arguments)
     report = run_batch(settings)
     _print(report, settings)
-    return int(report.has_failures or (arguments.strict and report.has_error_findings))
+    shortfall = report.short_of_ready() if arguments.require else None
+    if shortfall:
+        print(f"--require ready: {shortfall}", file=sys.stderr)
+    return int(report.has_failures or bool(shortfall) or (arguments.strict and report.has_error_findings))
 
 
 def _print(report: RunReport, settings: Settings) -> None:
@@ -75,7 +79,7 @@ def _print(report: RunReport, settings: Settings) -> None:
     from extractor.output.folder import REVIEW_INDEX
     from extractor.printable import printable
 
-    for line in terminal.bond_table(report):
+    for line in terminal.bond_table(report) + terminal.what_changed(report):
         print(line)
     sys.stdout.flush()
     for line in terminal.notices(report, settings.output):

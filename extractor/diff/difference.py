@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from extractor.model.wording import numbered
+
 
 @dataclass(frozen=True)
 class Difference:
@@ -21,6 +23,13 @@ class Difference:
     @property
     def change(self) -> Literal["gained", "lost", "changed"]:
         return "gained" if _is_nothing(self.old) else "lost" if _is_nothing(self.new) else "changed"
+
+    @property
+    def text(self) -> str:
+        place = self.field
+        if self.coupons:
+            place += f" ({numbered(*self.coupons)}{'' if self.aspect == 'period' else f', {self.aspect}'})"
+        return f"{place}: {self.old_text} → {self.new_text}"
 
 
 def comparable(value: Any) -> Any:

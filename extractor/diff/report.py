@@ -7,7 +7,7 @@ from dataclasses import asdict
 from typing import Any
 
 from extractor.diff.comparison import Comparison, Quote, QuotedDifference
-from extractor.model.wording import counted, numbered
+from extractor.model.wording import counted
 from extractor.printable import printable
 
 _SIGNS = {"gained": "+", "lost": "-", "changed": "~"}
@@ -61,11 +61,7 @@ def _summary(comparison: Comparison) -> dict[str, dict[str, int]]:
 
 def _lines(quoted: QuotedDifference) -> Iterator[str]:
     difference = quoted.difference
-    place = difference.field
-    if difference.coupons:
-        aspect = "" if difference.aspect == "period" else f", {difference.aspect}"
-        place += f" ({numbered(*difference.coupons)}{aspect})"
-    yield f"  {_SIGNS[difference.change]} {place}: {difference.old_text} → {difference.new_text}"
+    yield f"  {_SIGNS[difference.change]} {difference.text}"
     for side, quotes in (("A", quoted.old_quotes), ("B", quoted.new_quotes)):
         if quotes:
             more = f" and {len(quotes) - 1} more" if len(quotes) > 1 else ""

@@ -16,12 +16,15 @@ from extractor.errors import UsageError
 
 SUMMARY = "summary.csv"
 RUN_REPORT = "run.json"
+WHAT_CHANGED = "what-changed.json"
 REVIEW_INDEX = "review/index.html"
 CACHE = ".cache"
 # Stands in for the cache while a run with --no-cache lasts.
 SCRATCH = ".bondterms-scratch"
+# Holds the term files that a run has replaced, until it ends.
+PREVIOUS = ".bondterms-previous"
 _LOCK = ".bondterms-lock"
-_TABLES = ("bonds", "periods", "changes", "findings")
+_TABLES = ("bonds", "periods", "changes", "findings", "purchases", "missed_payments", "covenants")
 _HALF_WRITTEN = re.compile(r"\.[0-9a-f]{32}\.part")
 _HELD = (errno.EAGAIN, errno.EACCES, errno.EDEADLK)
 
@@ -38,8 +41,8 @@ def is_output(name: str) -> bool:
     """Whether a run writes to this path, given relative to the output folder."""
     tables = [table for format in ("xlsx", "csv", "parquet") for table in table_names(format)]
     return (
-        name in (SUMMARY, RUN_REPORT, _LOCK, *tables)
-        or name.startswith((f"{CACHE}/", f"{SCRATCH}/"))
+        name in (SUMMARY, RUN_REPORT, WHAT_CHANGED, _LOCK, *tables)
+        or name.startswith((f"{CACHE}/", f"{SCRATCH}/", f"{PREVIOUS}/"))
         or re.fullmatch(r"terms/[^/]+\.json|review/[^/]+\.html", name) is not None
     )
 

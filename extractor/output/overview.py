@@ -5,6 +5,7 @@ from typing import Any
 
 from extractor.model import Change, TermFile
 from extractor.model.wording import counted, describe, numbered
+from extractor.output.tables import money_support
 from extractor.printable import printable
 
 _MOST_CHANGES = 5
@@ -12,7 +13,16 @@ _MOST_FINDINGS = 2
 _NAME_WIDTH = 28
 _VALUE_WIDTH = 40
 _MESSAGE_WIDTH = 110
-_LEADING_FIELDS = ("/maturity", "/coupons/count", "/nominal", "/quantity", "/put", "/amortisation")
+_LEADING_FIELDS = (
+    "/redeemed_early",
+    "/missed_payments",
+    "/maturity",
+    "/coupons/count",
+    "/nominal",
+    "/quantity",
+    "/put",
+    "/amortisation",
+)
 
 
 def overview_of(term_file: TermFile) -> dict[str, Any]:
@@ -33,6 +43,8 @@ def overview_of(term_file: TermFile) -> dict[str, Any]:
             _words("/maturity", plain["maturity"]) if terms.maturity else "",
             "" if terms.coupons.count is None else str(terms.coupons.count),
         ],
+        "verdict": term_file.verdict,
+        "support": money_support(term_file),
         "findings": {severity: severities.count(severity) for severity in ("error", "warning", "info")},
         "details": _first(_folded(changes, numbers), _MOST_CHANGES, "more change")
         + _first([_clipped(line, _MESSAGE_WIDTH) for line in findings], _MOST_FINDINGS, "more finding"),

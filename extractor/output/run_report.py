@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, get_args
 
 from extractor.model import Finding
+from extractor.model.term_file import Verdict
+from extractor.model.wording import counted
+from extractor.output.what_changed import WhatChanged
 
 Outcome = Literal["read", "no_bond", "skipped", "failed"]
 
@@ -41,6 +44,8 @@ class RunReport:
     stale: list[str]
     # Outputs about all bonds that could not be made.
     errors: list[str] = field(default_factory=list)
+    # None in a first run. It too depends on earlier runs, and has a file of its own.
+    changes: WhatChanged | None = None
 
     @property
     def has_failures(self) -> bool:
@@ -57,6 +62,17 @@ class RunReport:
         counts = [bond.overview["findings"] for bond in self.bonds if bond.overview]
         return {severity: sum(count[severity] for count in counts) for severity in ("error", "warning", "info")}
 
+    def verdicts(self) -> dict[str, int]:
+        given = [bond.overview["verdict"] for bond in self.bonds if bond.overview]
+        return {verdict: given.count(verdict) for verdict in get_args(Verdict)}
+
+    def short_of_ready(self) -> str | None:
+        """Why the run's bonds may not all go to a calculator unread. An empty archive is no success either."""
+        others = len(self.bonds) - self.verdicts()["ready"]
+        if others:
+            return f"{others} of {counted(len(self.bonds), 'bond')} not ready"
+        return None if self.bonds else "no bond was found"
+
     def troubles(self) -> list[dict[str, str]]:
         """What failed or held no bond."""
         bonds = [(f"bond {bond.id}", "failed", bond.error) for bond in self.bonds if bond.error]
@@ -71,6 +87,7 @@ class RunReport:
                 "message": bond.error,
                 "files": bond.files,
                 "findings": bond.overview.get("findings"),
+                "verdict": bond.overview.get("verdict"),
             }
             for bond in self.bonds
         ]

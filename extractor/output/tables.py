@@ -1,4 +1,4 @@
-"""Term files as flat tables: bonds, periods, changes and findings."""
+"""Term files as flat tables: bonds, their periods, changes, findings, purchases, missed payments and covenants."""
 
 from __future__ import annotations
 
@@ -6,14 +6,19 @@ import contextlib
 import datetime as dt
 import io
 import json
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from extractor.errors import BondtermsError, UsageError
 from extractor.model import Moment, Perpetual, Put, Span, TermFile
-from extractor.model.moments import date_of
+from extractor.model.moments import date_of, start_of
+from extractor.model.pointers import is_within
+from extractor.model.term_file import Support
+from extractor.model.verdict import concerns_money
 from extractor.output.atomic import write_atomically
 from extractor.output.spreadsheets import Cell, Sheet, cell_text, csv_bytes, xlsx_bytes
 
@@ -50,6 +55,14 @@ _COLUMNS: dict[str, dict[str, type]] = {
         "subordinated": bool,
         **dict.fromkeys(("sources", "changes", "errors", "warnings", "infos"), int),
         "checked": bool,
+        **dict.fromkeys(("verdict", "support", "cfi", "payment_currency", "day_count_variant", "record_date"), str),
+        "qualified_investors_only": bool,
+        "placement_end_date": dt.date,
+        "quantity_placed": int,
+        **_moment_columns("redeemed_early"),
+        "redeemed_early_price_percent": Decimal,
+        **dict.fromkeys(("purchases", "missed_payments", "covenants"), int),
+        **dict.fromkeys(("representative", "representative_inn"), str),
     },
     "periods": {
         "id": str,
@@ -63,6 +76,7 @@ _COLUMNS: dict[str, dict[str, type]] = {
         **dict.fromkeys(("lag", "reset", "formula"), str),
         "same_as_coupon": int,
         "amount": Decimal,
+        "support": str,
     },
     "changes": {
         "id": str,
@@ -72,12 +86,16 @@ _COLUMNS: dict[str, dict[str, type]] = {
         **dict.fromkeys(("source", "field", "old", "new", "reason"), str),
     },
     "findings": dict.fromkeys(("id", "severity", "code", "field", "message"), str),
+    "purchases": {"id": str, "date": dt.date, "quantity": int},
+    "missed_payments": {"id": str, "due": dt.date, "payment": str},
+    "covenants": {"id": str, "kind": str, "limit": Decimal, "unit": str},
 }
+_WEAKEST_FIRST: tuple[Support, ...] = ("weak", "stated", "confirmed")
 
 
 def to_frames(term_files: Iterable[TermFile]) -> dict[str, pd.DataFrame]:
-    """pandas tables `bonds`, `periods`, `changes` and `findings`, joined by `id`. Money and rates are `Decimal`."""
-    return {name: _frame(name, sheet) for name, sheet in _sheets(term_files).items()}
+    """pandas tables by name, joined by `id`. Money and rates are `Decimal`; each date column has a datetime64 twin."""
+    return {name: _with_datetimes(name, _frame(name, sheet)) for name, sheet in _sheets(term_files).items()}
 
 
 def write_tables(term_files: Iterable[TermFile], folder: Path, format: Literal["xlsx", "csv", "parquet"]) -> None:
@@ -109,9 +127,19 @@ def summary_csv(rows: Iterable[Mapping[str, str | int | None]]) -> bytes:
     return csv_bytes(Sheet(columns, [[row.get(column) for column in columns] for row in rows]))
 
 
+def money_support(term_file: TermFile) -> Support | None:
+    """The weakest support of any money term."""
+    return _weakest(level for pointer, level in term_file.support.items() if concerns_money(pointer))
+
+
+def _weakest(levels: Iterable[Support]) -> Support | None:
+    return min(levels, key=_WEAKEST_FIRST.index, default=None)
+
+
 def _sheets(term_files: Iterable[TermFile]) -> dict[str, Sheet]:
     makers: dict[str, Callable[[TermFile], Iterator[_Row]]]
     makers = {"bonds": _bond, "periods": _periods, "changes": _changes, "findings": _findings}
+    makers |= {name: partial(_items, name) for name in _COLUMNS if name not in makers}
     rows: dict[str, list[list[Cell]]] = {name: [] for name in makers}
     for term_file in [term_files] if isinstance(term_files, TermFile) else term_files:
         if not isinstance(term_file, TermFile):
@@ -124,7 +152,7 @@ def _sheets(term_files: Iterable[TermFile]) -> dict[str, Sheet]:
 def _bond(term_file: TermFile) -> Iterator[_Row]:
     terms = term_file.terms
     first = next((period.rate for period in terms.coupons.periods if period.number == 1), None)
-    put = terms.put or Put()
+    put, redeemed, representative = terms.put or Put(), terms.redeemed_early, terms.representative
     severities = [finding.severity for finding in term_file.findings]
     yield {
         "id": term_file.id,
@@ -156,11 +184,31 @@ def _bond(term_file: TermFile) -> Iterator[_Row]:
         "changes": sum(len(entry.changes) for entry in term_file.history),
         **{f"{severity}s": severities.count(severity) for severity in ("error", "warning", "info")},
         "checked": bool(term_file.checked),
+        "verdict": term_file.verdict,
+        "support": money_support(term_file),
+        "cfi": terms.cfi,
+        "payment_currency": terms.payment_currency,
+        "day_count_variant": terms.coupons.day_count_variant,
+        "record_date": _span(terms.record_date),
+        "qualified_investors_only": terms.qualified_investors_only,
+        "placement_end_date": terms.placement.end_date,
+        "quantity_placed": terms.placement.quantity_placed,
+        **_moment("redeemed_early", redeemed.at if redeemed else None, term_file),
+        "redeemed_early_price_percent": redeemed.price_percent if redeemed else None,
+        "purchases": len(terms.purchases),
+        "missed_payments": len(terms.missed_payments),
+        "covenants": len(terms.covenants),
+        "representative": representative.name if representative else None,
+        "representative_inn": representative.inn if representative else None,
     }
 
 
 def _periods(term_file: TermFile) -> Iterator[_Row]:
-    for period in term_file.terms.coupons.periods:
+    levels: dict[str, list[Support]] = defaultdict(list)
+    for pointer, level in term_file.support.items():
+        if is_within(pointer, "/coupons/periods"):
+            levels[pointer.removeprefix("/coupons/periods").strip("/").partition("/")[0]].append(level)
+    for place, period in enumerate(term_file.terms.coupons.periods):
         rate = dict(period.rate)
         yield {
             **rate,
@@ -172,6 +220,7 @@ def _periods(term_file: TermFile) -> Iterator[_Row]:
             "lag": _span(rate.get("lag")),
             "same_as_coupon": rate.get("coupon"),
             "amount": period.amount,
+            "support": _weakest(levels[str(place)] + levels[""]),
         }
 
 
@@ -189,12 +238,17 @@ def _findings(term_file: TermFile) -> Iterator[_Row]:
         yield {"id": term_file.id, **finding.model_dump(exclude={"evidence"})}
 
 
+def _items(name: str, term_file: TermFile) -> Iterator[_Row]:
+    for item in getattr(term_file.terms, name):
+        yield {"id": term_file.id, **dict(item)}
+
+
 def _moment(name: str, moment: Moment | None, term_file: TermFile) -> _Row:
     """The offset as stated, and the date wherever it can be known."""
     if moment is None:
         return {}
     day = moment.date
-    if start := term_file.terms.placement.start_date:
+    if start := start_of(term_file.terms):
         with contextlib.suppress(OverflowError, ValueError):  # A misprinted offset still shows in its own column.
             day = date_of(moment, start)
     months = moment.months if moment.years is None else 12 * moment.years
@@ -207,6 +261,13 @@ def _span(span: Span | None) -> str | None:
 
 def _as_text(value: object) -> str | None:
     return value if value is None or isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def _with_datetimes(name: str, frame: pd.DataFrame) -> pd.DataFrame:
+    """pandas neither compares a `datetime.date` with text nor gives it `.dt`."""
+    dates = [column for column, kind in _COLUMNS[name].items() if kind is dt.date]
+    twins = {f"{column}time" if column.endswith("date") else f"{column}_datetime": column for column in dates}
+    return frame.assign(**{twin: frame[column].astype("datetime64[s]") for twin, column in twins.items()})
 
 
 def _frame(name: str, sheet: Sheet) -> pd.DataFrame:

@@ -3,25 +3,28 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+from extractor.model.verdict import concerns_money
 from extractor.model.wording import counted
-from extractor.output.folder import RUN_REPORT, SUMMARY
+from extractor.output.folder import RUN_REPORT, SUMMARY, WHAT_CHANGED
 from extractor.output.run_report import BondOutcome, RunReport
+from extractor.output.what_changed import MovedTerm
 from extractor.printable import printable
 
 _MOST_BONDS = 20
 _MOST_NAMED = 10
 _MOST_STALE = 3
-_HEADINGS = ("bond", "issuer", "series", "nominal", "maturity", "coupons", "findings")
+_MOST_MOVED_TERMS = 5
+_HEADINGS = ("bond", "issuer", "series", "nominal", "maturity", "coupons", "findings", "verdict", "support")
 _OUTCOMES = {"read": "read", "no_bond": "with no bond", "skipped": "skipped", "failed": "failed"}
 
 
 def bond_table(report: RunReport) -> list[str]:
-    """A row for each bond, with its changes and findings beneath; of many bonds, those with the worst findings."""
+    """A row for each bond, with its changes and findings beneath; of many bonds, those most in need of a look."""
     bonds = [bond for bond in report.bonds if bond.overview]
     shown = bonds if len(bonds) <= _MOST_BONDS else sorted(bonds, key=_worst_first)[:_MOST_BONDS]
     if not shown:
         return []
-    rows = [[printable(bond.id), *bond.overview["cells"], _findings(bond.overview["findings"])] for bond in shown]
+    rows = list(map(_row, shown))
     widths = [max(map(len, column)) for column in zip(_HEADINGS, *rows, strict=True)]
     lines = ["  ".join(map(str.ljust, _HEADINGS, widths)).rstrip()]
     for bond, row in zip(shown, rows, strict=True):
@@ -30,6 +33,27 @@ def bond_table(report: RunReport) -> list[str]:
     if len(bonds) > len(shown):
         lines.append(f"and {counted(len(bonds) - len(shown), 'more bond')}: see {SUMMARY}")
     return [*lines, ""]
+
+
+def what_changed(report: RunReport) -> list[str]:
+    """After a re-run: the bonds that came and went, and the terms that moved."""
+    changes = report.changes
+    if changes is None:
+        return []
+    counts = {"new": len(changes.new), "changed": len(changes.changed), "gone": len(changes.gone)}
+    if not any(counts.values()):
+        return ["Since the last run: no change"]
+    lines = [f"  new: {bond}" for bond in changes.new[:_MOST_NAMED]]
+    for bond in changes.changed[:_MOST_NAMED]:
+        verdicts = f" ({bond.old_verdict or 'no verdict'} → {bond.verdict})" if bond.old_verdict != bond.verdict else ""
+        lines.append(f"  changed: {bond.id}{verdicts}")
+        money_first = sorted(bond.terms, key=lambda term: not concerns_money(term.field))
+        lines += [f"    {term.text}{_cause(term)}" for term in money_first[:_MOST_MOVED_TERMS]]
+        if len(bond.terms) > _MOST_MOVED_TERMS:
+            lines.append(f"    and {counted(len(bond.terms) - _MOST_MOVED_TERMS, 'more term')}")
+    lines += [f"  gone: {bond}" for bond in changes.gone[:_MOST_NAMED]]
+    summary = ", ".join(f"{count} {what}" for what, count in counts.items() if count)
+    return [f"Since the last run: {summary} (all in {WHAT_CHANGED})", *map(printable, lines), ""]
 
 
 def notices(report: RunReport, output: Path) -> list[str]:
@@ -61,14 +85,30 @@ def totals(report: RunReport, output: Path) -> list[str]:
     cached = f" ({counted(report.cached_files, 'file')} from the cache)" if report.cached_files else ""
     written = counted(sum(bool(bond.files) for bond in report.bonds), "term file")
     findings = _findings(report.findings())
+    verdicts = ", ".join(f"{count} {verdict}" for verdict, count in report.verdicts().items() if count)
     return [
         f"Inputs: {outcomes or 'none'}{cached}",
         printable(f"Output: {written} in {output / 'terms'}") + (f"; findings: {findings}" if findings else ""),
+        *([f"Verdicts: {verdicts}"] if verdicts else []),
     ]
 
 
+def _row(bond: BondOutcome) -> list[str]:
+    overview = bond.overview
+    trust = [overview["verdict"] or "", overview["support"] or ""]
+    return [printable(bond.id), *overview["cells"], _findings(overview["findings"]), *trust]
+
+
+def _cause(term: MovedTerm) -> str:
+    if not (filings := term.filings or term.withdrawn_filings):
+        return ""
+    more = f" and {len(filings) - 1} more" if len(filings) > 1 else ""
+    return f" ({'by' if term.filings else 'without'} {filings[-1]}{more})"
+
+
 def _worst_first(bond: BondOutcome) -> list[int]:
-    return [-count for count in bond.overview["findings"].values()] + [-len(bond.overview["details"])]
+    findings = [-count for count in bond.overview["findings"].values()]
+    return [bond.overview["verdict"] != "review", *findings, -len(bond.overview["details"])]
 
 
 def _findings(counts: Mapping[str, int]) -> str:

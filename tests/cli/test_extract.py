@@ -31,7 +31,8 @@ def test_the_files_written(plain):
     assert term_file(plain.output, FIRST)["terms"]["maturity"] == {"days": 3640}
     assert term_file(plain.output, THIRD)["sources"][0]["path"] == "c/pack.zip!/third.txt"
     rows = csv.DictReader(io.StringIO(plain.files["summary.csv"].decode("utf-8-sig")))
-    assert [row["id"] for row in rows] == IDS
+    verdicts = {issue.id: term_file(plain.output, issue)["verdict"] for issue in (FIRST, SECOND, THIRD)}
+    assert [(row["id"], row["verdict"]) for row in rows] == list(verdicts.items())
     # No value rests on this line, so only the filing's own text can have brought it.
     assert "Порядок и условия погашения" in plain.files[f"review/{SECOND.id}.html"].decode()
 
@@ -55,6 +56,7 @@ def test_what_is_printed(plain):
     out, err = plain.done.out, plain.done.err
     assert "    maturity: 1092 → 3640 days\n    coupons count: 6 → 20\n" in out
     assert "Inputs: 4 read, 3 with no bond, 1 skipped\n" in out
+    assert out.splitlines()[0].endswith("verdict  support") and "\nVerdicts: " in out
     assert out.splitlines()[-1].startswith("Review: ") and out.endswith("index.html\n")
     assert "english.txt: no term file: not a bond filing" in err
     assert "programme.txt: no term file: it is about a programme" in err
@@ -121,6 +123,18 @@ def test_corrections_and_strict(plain, tmp_path):
     assert outputs(plain.output) == plain.files
 
 
+def test_require_ready(tmp_path):
+    def required(name, files):
+        write_files(tmp_path / name, files)
+        return extract(tmp_path / name, "-o", tmp_path / f"{name}-out", "--jobs", 1, "--require", "ready")
+
+    assert required("whole", {"a.txt": FIRST.decision()}).code == 0
+    baseless = required("baseless", {"a.txt": FIRST.decision(), "b.txt": SECOND.amendment()})
+    assert baseless.code == 1 and "1 of 2 bonds not ready" in baseless.err
+    empty = required("empty", {"a.txt": "Nothing about a bond."})
+    assert empty.code == 1 and "no bond was found" in empty.err
+
+
 def test_as_of_tables_and_no_review_from_a_shared_cache(plain, tmp_path):
     output = tmp_path / "then"
     flags = ("--as-of", "01.01.2014", "--tables", "csv", "--no-review", "--cache-dir", plain.output / ".cache")
@@ -128,7 +142,8 @@ def test_as_of_tables_and_no_review_from_a_shared_cache(plain, tmp_path):
     assert "(7 files from the cache)" in done.out and "Review" not in done.out
     assert term_file(output, FIRST)["terms"]["maturity"] == {"days": 1092}
     assert {path.name for path in output.glob("[!.]*")} == {
-        *("terms", "run.json", "summary.csv", "bonds.csv", "periods.csv", "changes.csv", "findings.csv")
+        *("terms", "run.json", "summary.csv", "bonds.csv", "periods.csv", "changes.csv", "findings.csv"),
+        *("purchases.csv", "missed_payments.csv", "covenants.csv", "what-changed.json"),
     }
 
 

@@ -17,7 +17,7 @@ from extractor.model import TermFile
 from extractor.output import spreadsheets
 from extractor.output.tables import bond_row, summary_csv, to_frames, write_tables
 
-TABLES = ["bonds", "periods", "changes", "findings"]
+TABLES = ["bonds", "periods", "changes", "findings", "purchases", "missed_payments", "covenants"]
 FORMULAS = ["=1+1", "+7 Инвест", "-2+3", "@SUM(A1)", " =1+1"]
 EMPTY = TermFile.model_validate({"id": "empty", "terms": {}})
 
@@ -61,7 +61,9 @@ def first_row(path, sheet):
 
 def test_frames_hold_exact_values():
     frames = to_frames(iter([bond(), EMPTY]))
-    assert [(name, len(frame)) for name, frame in frames.items()] == list(zip(TABLES, [2, 3, 1, 1], strict=True))
+    assert [(name, len(frame)) for name, frame in frames.items()] == list(
+        zip(TABLES, [2, 3, 1, 1, 0, 0, 0], strict=True)
+    )
     row = frames["bonds"].iloc[0]
     assert (row["series"], row["maturity_months"], row["maturity_date"]) == ("03", 24, dt.date(2025, 8, 31))
     assert (row["errors"], row["warnings"], row["changes"]) == (1, 0, 1)
@@ -72,6 +74,31 @@ def test_frames_hold_exact_values():
     assert (periods["start_days"][0], periods["lag"][1], periods["same_as_coupon"][2]) == (0, "5 working days", 2)
     change = frames["changes"].iloc[0]
     assert (change["source"], json.loads(change["old"])) == ("изменения.txt", {"days": 1092})
+
+
+def test_frames_have_dates_that_pandas_can_work_with():
+    frames = to_frames([bond(), bond(id="far", maturity={"years": 900}), EMPTY])
+    bonds, periods = frames["bonds"], frames["periods"]
+    assert list(bonds["maturity_datetime"].dt.year.dropna()) == [2025, 2923]
+    assert list(periods[periods["end_datetime"] > "2024-09-01"]["number"]) == [3, 3]
+    assert frames["changes"]["datetime"][0] == pd.Timestamp("2023-07-01")
+
+
+def test_the_later_life_and_the_verdict_are_in_the_tables():
+    lived = bond(
+        redeemed_early={"at": {"months": 6}, "price_percent": "101"},
+        purchases=[{"date": "2024-01-10", "quantity": 500}],
+        missed_payments=[{"due": "2024-02-29", "payment": "coupon"}],
+        covenants=[{"kind": "leverage", "limit": "3.5", "unit": "ratio"}],
+    )
+    support = {"/series": "weak", "/nominal": "confirmed", "/coupons/periods/1/rate": "stated"}
+    frames = to_frames([lived.model_copy(update={"verdict": "ready", "support": support}), EMPTY])
+    row, old = (frames["bonds"].iloc[place] for place in (0, 1))
+    assert (row["verdict"], row["support"], row["redeemed_early_date"]) == ("ready", "stated", dt.date(2024, 2, 29))
+    assert pd.isna(old["verdict"]) and pd.isna(old["support"])
+    assert list(frames["periods"]["support"].fillna("")) == ["", "stated", ""]
+    assert (frames["purchases"]["quantity"][0], frames["covenants"]["limit"][0]) == (500, Decimal("3.5"))
+    assert frames["missed_payments"]["due_datetime"][0] == pd.Timestamp("2024-02-29")
 
 
 def test_frames_have_the_same_shape_with_no_bonds():
@@ -127,7 +154,7 @@ def test_parquet_keeps_decimals_and_one_schema(tmp_path):
         assert pq.read_schema(tmp_path / f"full/{name}.parquet") == pq.read_schema(tmp_path / f"none/{name}.parquet")
 
 
-@pytest.mark.parametrize(("format", "files"), [("xlsx", 1), ("csv", 4), ("parquet", 4)])
+@pytest.mark.parametrize(("format", "files"), [("xlsx", 1), ("csv", 7), ("parquet", 7)])
 def test_the_same_bonds_give_the_same_bytes_in_any_order(format, files, tmp_path):
     write_tables([bond(), EMPTY], tmp_path / "a", format)
     write_tables([EMPTY, bond()], tmp_path / "b", format)

@@ -13,7 +13,7 @@ from extractor.layout.rows import Line, text_of
 from extractor.model.excerpt import Excerpt, ExcerptEdit, ExcerptRow
 from extractor.readers.document import Document
 from extractor.rules.amendment import read_edit
-from extractor.rules.examples import faults_of
+from extractor.rules.examples import exempt_from_contexts, faults_of
 from extractor.rules.grammar import Grammar
 from extractor.rules.matching import Matcher, Visit
 from extractor.rules.outline import Outline
@@ -22,6 +22,7 @@ from extractor.rules.statement import Filing, Statement
 from extractor.rules.walker import Walker
 
 _TITLE_WEIGHT = 3
+_LATEST_SUBJECT = 25
 _IDENTIFIERS = ("/series", "/registration_number", "/isin")
 _RECITED = ("/nominal", "/currency", "/quantity", "/maturity", "/coupons/count")
 _CORE_TERMS = frozenset(
@@ -68,8 +69,13 @@ def load_grammar(sources: dict[str, bytes]) -> Grammar:
 def _compile(sources: tuple[tuple[str, bytes], ...]) -> Grammar:
     grammar = Grammar(dict(sources))
     for rule in grammar.rules:
-        if not rule.file.startswith(BUILT_IN) and (faults := faults_of(grammar, rule)):
-            raise UsageError(f"{rule.file}: rule {rule.spec.id}: {faults[0]}")
+        if rule.file.startswith(BUILT_IN):
+            continue
+        exempt_from_contexts(grammar, rule)
+        where = f"{rule.file}: rule {rule.spec.id}"
+        if faults := faults_of(grammar, rule, alone=True):
+            raise UsageError(f"{where}: {faults[0]}")
+        grammar.clashes += [f"{where}: beside the other rules, {fault}" for fault in faults_of(grammar, rule)]
     return grammar
 
 
@@ -118,6 +124,7 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
     series = _series(front, first_only=is_of_one_bond) or _series(body, first_only=is_of_one_bond)
     series = _identified(series, statements) if text.kind == "notice" else series
     filing = Filing(text.kind, index, _date(statements), statements, edits, outline.seen, series)
+    filing.in_passing = _in_passing(filing, text.lines[0][0].row.number) if text.kind == "notice" else ()
     has_number = any(statement.field == "/registration_number" for statement in front)
     has_programme = any(statement.field in ("/programme_number", "/filing/programme") for statement in front)
     about_programme = has_programme and not _series(front) and not has_number
@@ -156,7 +163,17 @@ def _series(statements: list[Statement], *, first_only: bool = False) -> list[st
 def _identified(series: list[str], statements: list[Statement]) -> list[str]:
     """Where a notice gives the numbers of some series, it names the others only in passing."""
     numbered = {key for s in statements if s.field in ("/registration_number", "/isin") for key in s.series or series}
-    return [key for key in series if key in numbered] or series
+    # «Серии 09-12» beside «серии 09» and «серии 12» is a range.
+    single = [key for key in series if not (set(key.split("-")) < set(series) and "-" in key)]
+    return [key for key in single if key in numbered] or single
+
+
+def _in_passing(filing: Filing, first_block: int) -> tuple[str, ...]:
+    """A notice names its subject at once, by number, or in the form's item for it."""
+    if any(said.field in ("/registration_number", "/isin", "/filing/identifies") for said in filing.statements):
+        return ()
+    named = (said.quotes[0].block for said in filing.statements if said.field == "/series")
+    return tuple(filing.series) if min(named, default=0) - first_block > _LATEST_SUBJECT else ()
 
 
 def _date(statements: list[Statement]) -> str | None:

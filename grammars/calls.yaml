@@ -22,11 +22,8 @@
     - "досрочно погасить <of> {at:moment}"
   sets: {/call/at: $at}
   with: ["<early> | погас* | погашение по выбор", "<by_issuer> | (эмитент | банк) …8 (<entitled> | разреша*) | <provided> право <issuer> | дата …3 досрочн*"]
-  unless: "<denied> | <by_holders> | <holders> …4 <entitled> | со срок погашение"
-  unless_before: "<partial> | позднее | ранее | начиная | если | случай | решение от | принятие | наступление"
-  unless_near: "{registration} | регистрац*"
   not_section: [title, identity]
-  hedged: true
+  despite: hedge
   examples:
     "Возможно досрочное погашение по усмотрению Эмитента в дату окончания 12-го купонного периода.": {numbers: [12], onward: false}
     "Возможно досрочное погашение по усмотрению Эмитента в 364-й и в 728-й день с даты начала размещения.": {each: [{days: 364}, {days: 728}]}
@@ -37,9 +34,7 @@
   pattern: "в [дата | день] <when> [- | ,] (с уплата | уплатить | по цена) {x:share}"
   sets: {/call/priced: {at: $at, price: $x}}
   section: early
-  unless: "<by_holders> | <partial> | преми* | <buy>"
-  unless_before: "<partial> | <holders>"
-  hedged: true
+  despite: hedge
   examples: {"Это возможно в 364-й день с уплатой 102% номинала.": {at: {days: 364}, price: 102}}
   not: ["Частичное погашение возможно в 364-й день с уплатой 25% номинала."]
 
@@ -47,9 +42,7 @@
   pattern: ["<when> …8 {x:share}", "{x:share} …12 <when>"]
   sets: {/call/priced: {at: $at, price: $x}}
   with: ["<early> | <entitled> …3 погас*", цена | стоимость]
-  unless: "<by_holders> | <holders> …4 <entitled> | <partial> | преми* | <buy> | начиная | ранее"
-  unless_before: <partial> | если | случай
-  hedged: true
+  despite: hedge
   examples:
     "Цена досрочного погашения равна 101,5% в дату окончания 12-го периода.": {at: {numbers: [12], onward: false}, price: 101.5}
   not: ["Частичное досрочное погашение: 25% номинальной стоимости в 364-й день."]
@@ -57,20 +50,17 @@
 - id: call.date-with-premium
   pattern: ["<when> …12 {x:share}", "{x:share} …12 <when>"]
   sets: {/call/priced: {at: $at, premium: $x}}
-  with: ["<early>", преми*]
-  unless: "<by_holders> | <partial> | <buy> | 100"
-  unless_before: <partial>
-  hedged: true
+  with: ["<early>", "<!(без) преми*"]
+  despite: hedge
   examples:
     "Премия при досрочном погашении в 364-й день – 1%.": {at: {days: 364}, premium: 1}
-  not: ["В 364-й день облигации досрочно погашаются по цене 100% без премии."]
+  not: [{"В 364-й день облигации досрочно погашаются по цене 100% без премии.": {at: {days: 364}, price: 100}}]
 
 - id: call.date-with-premium-amount
   pattern: "<when> …12 преми* <is> {x:money}"
   sets: {/call/priced: {at: $at, premium_amount: $x.amount}}
   with: "<early>"
-  unless: "<by_holders> | <partial> | {share}"
-  hedged: true
+  despite: hedge
   examples:
     "Досрочное погашение в 364-й день идет с премией 5 рублей.": {at: {days: 364}, premium_amount: 5}
   not: ["Досрочное погашение в 364-й день идет без премии."]
@@ -79,7 +69,7 @@
   pattern: "<when> [- | ,] по <nominal> [,] без преми*"
   sets: {/call/priced: {at: $at, price: "100"}}
   with: "<early>"
-  hedged: true
+  despite: hedge
   examples:
     "Досрочное погашение в 364-й день – по номинальной стоимости, без премии.": {at: {days: 364}, price: 100}
   not: ["Досрочное погашение в 364-й день – по номинальной стоимости с премией."]
@@ -88,7 +78,6 @@
   pattern: "^ [в] [дата] <when>"
   column: "дата …3 <early>"
   sets: {/call/at: $at, /topic: early}
-  unless: частичн* | требование | решение | раскрытие
   examples: {"№\tДата досрочного погашения\tЦена\n1\t21.04.2022\t101": {date: 2022-04-21}}
   not: ["№\tДата частичного досрочного погашения\tДоля\n1\t21.04.2022\t20"]
 
@@ -97,7 +86,6 @@
   column: "^ цена"
   sets: {/call/price: $x}
   section: early
-  unless: руб | рубль
   examples: {"№\tДата досрочного погашения\tЦена, %\n1\t21.04.2022\t101": 101}
   not: ["№\tДата досрочного погашения\tЦена, руб.\n1\t21.04.2022\t1010"]
 
@@ -113,9 +101,7 @@
   pattern: "(цена | стоимость досрочный погашение | по | в размер | уплатить | выплатить) …8 {x:share} !(*)"
   sets: {/call/price: $x}
   with: "<early> | цена погашение | <entitled> погас* | (погаш* | погас*) ~ по цена"
-  unless: "<by_holders> | требован* | <partial> | /"
-  unless_near: преми*
-  hedged: true
+  despite: hedge
   not_section: [purchase, placement, default, title]
   examples: {"Цена погашения – 101% номинальной стоимости.": 101}
   not: ["По требованию владельцев облигации погашаются по цене 100%."]
@@ -124,9 +110,8 @@
   pattern: "(выплачива* | уплачива* | получать) {x:share} [от] [их | ее] <nominal>"
   sets: {/call/price: $x}
   section: early
-  unless: "<by_holders> | требован* | <partial> | преми* | <early> | делистинг"
   weight: 0
-  hedged: true
+  despite: hedge
   examples: {"Выплачивается 100% номинальной стоимости и купон за истекший период.": 100}
   not: ["При частичном погашении выплачивается 25% номинальной стоимости."]
 
@@ -134,9 +119,8 @@
   pattern: "(погаш* | погас*) …12 по (номинальный стоимость | непогашенный часть)"
   sets: {/call/price: "100"}
   section: early
-  unless: "<by_holders> | требован* | преми*"
   weight: 0
-  hedged: true
+  despite: hedge
   examples: {"Облигации погашаются по непогашенной части номинальной стоимости.": 100}
   not: ["Облигации погашаются по номинальной стоимости с премией."]
 
@@ -144,6 +128,6 @@
   pattern: "преми* …12 {x:share}"
   sets: {/call/premium: $x}
   section: early
-  hedged: true
+  despite: hedge
   examples: {"Выплачивается премия в размере 1% номинала.": 1}
   not: ["Премия не выплачивается, цена равна 100%."]

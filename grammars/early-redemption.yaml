@@ -22,10 +22,7 @@ rules:
       - "осуществить <early> погашение <of> <by_issuer>"
     sets: {/early_redemption/by_issuer: true}
     with: "<early> | погас*"
-    unless: "наличие или отсутствие | <by_issuer> …14^<turns> <denied> | не мочь быть | услови* выпуск | не <entitled> | досрочн* погашение <of> <denied> | не (пользоваться | использ*) | не (мочь | вправе) …3 <early> | <by_issuer> ~ не (мочь | вправе) $ | (нет | отсутств* | лишен*) право"
-    unless_near: "<names_a_side> | <buy>"
-    hedged: true
-    unless_before: "при некоторый обстоятельство | отказ*"
+    despite: hedge
     examples:
       "Предусмотрена возможность досрочного погашения по требованию владельцев и по усмотрению Эмитента.": true
       "Банк вправе досрочно погасить выпуск.": true
@@ -33,10 +30,10 @@ rules:
       "Эмитент вправе до начала размещения принять решение о возможности досрочного погашения по своему усмотрению.": true
       "Осуществить досрочное погашение облигаций по усмотрению Эмитента.": true
     not:
-      - "Досрочное погашение по усмотрению Эмитента не предусмотрено."
-      - "Эмитент не вправе досрочно погасить облигации."
-      - "без возможности досрочного погашения по усмотрению Эмитента, с возможностью досрочного погашения по требованию владельцев"
-      - "У Эмитента нет права досрочно погашать Облигации по своему усмотрению."
+      - {"Досрочное погашение по усмотрению Эмитента не предусмотрено.": false}
+      - {"Эмитент не вправе досрочно погасить облигации.": false}
+      - {"без возможности досрочного погашения по усмотрению Эмитента, с возможностью досрочного погашения по требованию владельцев": false}
+      - {"У Эмитента нет права досрочно погашать Облигации по своему усмотрению.": false}
 
   - id: by-issuer.denied
     pattern:
@@ -54,9 +51,7 @@ rules:
       - "'эмитенту' право <early> погашение <denied>"
     sets: {/early_redemption/by_issuer: false}
     with: "<early>"
-    unless_near: "<names_a_side> | преми* | <buy>"
-    unless_before: "^ [возможность] частичн* | ранее | до | если | случай | (иной | прочий | дополнительный | другой) (условие | основание) | зависимость от"
-    hedged: true
+    despite: hedge
     examples:
       "Возможность досрочного погашения ни по усмотрению Эмитента, ни по требованию владельцев не предусмотрена.": false
       "Эмитент не вправе погашать облигации досрочно.": false
@@ -72,27 +67,21 @@ rules:
     pattern: "<negative>"
     sets: {/early_redemption/by_issuer: false}
     with: ["<early> | отзыв", "<redeem> | отзыв", "<by_issuer> | отзыв <of> <issuer> | <issuer> ~ (право | вправе | мочь | возможность) | (право | возможность) ~ <issuer>"]
-    unless_before: "если | случай | <partial> | часть | преми* | иной | будет ли | <by_holders> | <holders> …4 <entitled> | агент"
-    unless: "<partial> | часть | преми* | считаться | <holders> !(~ право) | {moment} | {span} | <buy> | приобретенный | агент | раскры* | уведом* | публику* | решение (о | об) <early> | обращение"
     not_section: [default, disclosure]
-    hedged: true
-    brief: true
-    weight: 0
+    despite: hedge
+    loose: true
     examples: {"Право погасить облигации раньше срока эмитент за собой не оставляет.": false}
     not:
-      - "Эмитент вправе погасить облигации досрочно не позднее 2030 года."
+      - {"Эмитент вправе погасить облигации досрочно не позднее 2030 года.": true}
       - "Облигации, погашенные Эмитентом досрочно, не могут быть выпущены в обращение."
 
   - id: by-issuer.loosely-provided
     pattern: "<issuer> …6 (<entitled> | разреша* | закрепля* право) …12 <early>"
     sets: {/early_redemption/by_issuer: true}
     with: "<redeem>"
-    unless: "<negative> | <holders> …6 <early> | <partial> | условие выпуск | ли | приобретенный | агент | раскры* | уведом* | публику* | решение (о | об) <early>"
-    unless_before: "<negative> | если | случай | ли | отказ* | агент"
     not_section: [default, disclosure]
-    hedged: true
-    brief: true
-    weight: 0
+    despite: hedge
+    loose: true
     examples: {"За Эмитентом закрепляется право отозвать (досрочно погасить) весь выпуск.": true}
     not:
       - "Будет ли у Эмитента право досрочного погашения, решается позже."
@@ -108,20 +97,18 @@ rules:
       - "<denied> [,] (за исключение | кроме) ~ делистинг"
     sets: {/early_redemption/by_holders: true}
     with: <early>
-    unless: "наличие или отсутствие | <by_holders> …14^<turns> <denied> !(~ делистинг) | не мочь быть | не <entitled> | (закон | законодательство) !(~ делистинг) $ | независимо от | (отсутств* | нет) право"
-    unless_near: "<names_a_side> | <buy>"
     not_section: default
-    hedged: true
+    despite: hedge
     examples: {"Владельцы вправе предъявить облигации к досрочному погашению в случае делистинга.": true}
-    not: ["Владельцы не вправе предъявлять облигации к досрочному погашению."]
+    not: [{"Владельцы не вправе предъявлять облигации к досрочному погашению.": false}]
 
   - id: by-holders.implied
     pattern: ["досрочн* погашение <of> <by_holders> <of> (осуществля* | производи*)", "<holders> …10 <entitled> …4 (требовать | предъяв*) …8 досрочн* ~ {clause} (решение | программа)"]
     sets: {/early_redemption/by_holders: true}
     weight: 0
-    hedged: true
+    despite: hedge
     examples: {"Досрочное погашение по требованию владельцев осуществляется согласно Программе.": true}
-    not: ["Досрочное погашение по требованию владельцев не осуществляется."]
+    not: [{"Досрочное погашение по требованию владельцев не осуществляется.": false}]
 
   - id: by-holders.denied
     pattern:
@@ -134,30 +121,24 @@ rules:
       - "ни <holders> …4 не (мочь | вправе) …5 <early>"
     sets: {/early_redemption/by_holders: false}
     with: <early>
-    unless: (исключение | кроме) ~ делистинг | иной | прочий | дополнительный | целевой
-    unless_near: "<names_a_side> | <buy> | преми*"
     weight: 2
-    hedged: true
-    unless_before: "если | случай | (иной | прочий | дополнительный | другой) (условие | основание) | зависимость от"
+    despite: hedge
     examples:
       "Возможность досрочного погашения по требованию облигационера (Put Option)\tНе предусмотрена": false
       "Владельцы не вправе предъявлять облигации к досрочному погашению.": false
     not:
       - "Приобретение по требованию владельцев не предусмотрено, как и досрочная выплата купона."
-      - "без возможности досрочного погашения по усмотрению Эмитента, с возможностью досрочного погашения по требованию владельцев"
+      - {"без возможности досрочного погашения по усмотрению Эмитента, с возможностью досрочного погашения по требованию владельцев": true}
 
   - id: by-holders.loosely-denied
     pattern: ["<holders> …2 <negative> …3 (право | требовать)", "(право | требовать) ~ <holders> <negative>", "<negative> …3 право <holders>"]
     sets: {/early_redemption/by_holders: false}
     with: ["<early>", "<redeem>"]
-    unless_before: если | случай | кроме | исключение
-    unless: кроме | исключение | иной
     not_section: default
-    hedged: true
-    brief: true
-    weight: 0
+    despite: hedge
+    loose: true
     examples: {"У владельцев отсутствует право требовать досрочного погашения.": false}
-    not: ["Владельцы имеют право требовать досрочного погашения."]
+    not: [{"Владельцы имеют право требовать досрочного погашения.": true}]
 
   - id: by-holders.loosely-provided
     pattern:
@@ -167,12 +148,9 @@ rules:
       - "<by_holders> : (допускаться | 'возможно' | предусм* | да)"
     sets: {/early_redemption/by_holders: true}
     with: "<redeem> | <by_holders> :"
-    unless: "<negative> …6 (<early> | <entitled>) | <early> …4 <denied> | отказ* | закон* | независимо | собрание | <buy>"
-    unless_before: ": ~ <buy> | отказ* | собрание"
     not_section: [default, purchase, disclosure]
-    hedged: true
-    brief: true
-    weight: 0
+    despite: hedge
+    loose: true
     examples: {"Снятие бумаг с торгов влечет право владельцев на досрочное погашение.": true}
     not: ["Собрание владельцев может отказаться от права требовать досрочного погашения."]
 
@@ -181,20 +159,19 @@ rules:
     sets: {/early_redemption/by_issuer: false}
     section: early
     examples: {"По усмотрению эмитента: нет.": false}
-    not: ["По усмотрению эмитента: допускается."]
+    not: [{"По усмотрению эмитента: допускается.": true}]
 
   - id: by-issuer.labelled-yes
     pattern: "^ (<by_issuer> [<issuer>] (: | -) (<affirmed> | да))"
     sets: {/early_redemption/by_issuer: true}
     section: early
     examples: {"По инициативе Банка – допускается.": true}
-    not: ["По инициативе Банка – не допускается."]
+    not: [{"По инициативе Банка – не допускается.": false}]
 
   - id: by-holders.labelled-no
     pattern: "^ <by_holders> (: | -) (<denied> | нет)"
     sets: {/early_redemption/by_holders: false}
     section: early
-    unless: делистинг
     examples: {"По требованию владельцев – исключено.": false}
     not: ["По требованию владельцев – допускается."]
 
@@ -212,8 +189,7 @@ rules:
       - "облигация <of> ('досрочному' погашение не подлежать | не подлежать 'досрочному' погашение | не мочь быть (погасить досрочно | досрочно погасить)) $"
     sets: {/early_redemption/by_issuer: false, /early_redemption/by_holders: false}
     weight: 0
-    hedged: true
-    unless_before: если | случай
+    despite: hedge
     examples:
       "Досрочное погашение облигаций не предусмотрено.": false
       "Облигации досрочному погашению не подлежат.": false
@@ -229,9 +205,7 @@ rules:
       - "погашение часть <nominal> <affirmed> ~ <early>"
       - "<entitled> …3 <early> погашение , в тот число частичный"
     sets: {/early_redemption/partial: true}
-    unless: "<denied> | наличие или отсутствие | не <entitled> | услови* выпуск | не [быть] иметь"
-    unless_before: "если | случай | <holders> …4 <entitled> | определ* | не [быть] иметь"
-    hedged: true
+    despite: hedge
     examples: {"Эмитент имеет право принять решение о частичном досрочном погашении.": true}
     not: ["Номинал уменьшается, если предусмотрено частичное досрочное погашение."]
 
@@ -245,9 +219,7 @@ rules:
       - "погашение часть <nominal> <denied>"
     sets: {/early_redemption/partial: false}
     with: <early> | погас* | погашение часть
-    unless_near: "<affirmed> | преми* | доход"
-    hedged: true
-    unless_before: если | случай
+    despite: hedge
     examples:
       "Частичное досрочное погашение не допускается.": false
       "Эмитент вправе погасить облигации полностью, но не частично.": false
@@ -257,6 +229,6 @@ rules:
   - id: early.topic
     pattern: "<early> [погашение] <of> <by_issuer> | колл - опцион | право <issuer> погас* …3 <early>"
     sets: {/topic: early}
-    hedged: true
+    despite: hedge
     examples: {"Эмитенту принадлежит право досрочного погашения по своему усмотрению.": early}
     not: ["Облигации погашаются деньгами."]

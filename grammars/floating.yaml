@@ -5,8 +5,6 @@
   sets: {/period/rate: {type: floating, index: key_rate}}
   with: &about_coupons "купон* | {coupons} | доход | <margin> | плюс | + | значение | ^ …6 - | процентный ставка"
   not_section: &not_coupons [early, purchase, default, security, placement, disclosure, rights]
-  unless: "<fallback>"
-  unless_before: отсутствие
   examples:
     "Ставка купонов со 2 по 8 равна ключевой ставке Банка России плюс 2%.": {2-8: {type: floating, index: key_rate}}
     "Ставка равна КС + 150 б.п.": {type: floating, index: key_rate}
@@ -17,8 +15,6 @@
   sets: {/period/rate: {type: floating, index: ruonia}}
   with: *about_coupons
   not_section: *not_coupons
-  unless: "<fallback>"
-  unless_before: отсутствие
   examples:
     "R = RUONIA + S": {type: floating, index: ruonia}
     "R – значение RUONIA (при отсутствии публикации – последнее известное).": {type: floating, index: ruonia}
@@ -29,8 +25,6 @@
   sets: {/period/rate: {type: floating, index: refinancing_rate}}
   with: *about_coupons
   not_section: *not_coupons
-  unless: "<fallback>"
-  unless_before: отсутствие
   examples: {"Купон равен ставке рефинансирования плюс 2%.": {type: floating, index: refinancing_rate}}
   not: ["Неустойка равна значению ставки рефинансирования."]
 
@@ -39,8 +33,6 @@
   sets: {/period/rate: {type: floating, index: cpi}}
   with: *about_coupons
   not_section: *not_coupons
-  unless: "<fallback> | индексац* | индексир* | риск"
-  unless_before: отсутствие
   examples: {"Ci = (ИПЦ – 100%) + 1%": {type: floating, index: cpi}}
   not: ["Инфляция создает риск для дохода."]
 
@@ -49,8 +41,6 @@
   sets: {/period/rate: {type: floating, index: ofz_curve}}
   with: *about_coupons
   not_section: *not_coupons
-  unless: "<fallback>"
-  unless_before: отсутствие
   examples: {"Y – значение кривой бескупонной доходности на сроке 1 год.": {type: floating, index: ofz_curve}}
   not: ["При отсутствии значения кривой бескупонной доходности берется прежнее."]
 
@@ -59,8 +49,6 @@
   sets: {/period/rate: {type: floating, index: mosprime}}
   with: *about_coupons
   not_section: *not_coupons
-  unless: "<fallback>"
-  unless_before: отсутствие
   examples: {"Ставка купона равна MosPrime плюс 1,5%.": {type: floating, index: mosprime}}
   not: ["Вместо MosPrime для купона берется иной индикатор."]
 
@@ -69,8 +57,6 @@
   sets: {/period/rate: {type: floating, index: other}, /period/formula: index}
   with: *about_coupons
   not_section: *not_coupons
-  unless: "<fallback> | население | экономика"
-  unless_before: отсутствие
   examples: {"Начиная с 12-го купона ставка равна доходности казначейских облигаций плюс 6%.": {12+: {type: floating, index: other}}}
   not: ["Вместо LIBOR для купона берется иной индикатор."]
 
@@ -88,7 +74,6 @@
     - "<index> …6 (увелич* | уменьш*) в {number} раз"
   sets: {/period/formula: whole}
   not_section: *not_coupons
-  unless: "<fallback> | 365"
   examples:
     "Ставка равна 0,75 * ключевая ставка + 2%.": whole
     "Kj = MAX (Cj; Ij + 1%), где Ij – индекс потребительских цен.": whole
@@ -100,7 +85,6 @@
   pattern: "(средний | среднеарифмет* | средневзвеш* | усредн* | сложный процент | капитализац*) …10 <index>"
   sets: {/period/formula: fixing}
   not_section: *not_coupons
-  unless: "<fallback>"
   examples: {"R – среднее арифметическое значений RUONIA за купонный период.": fixing}
   not: ["R – значение RUONIA."]
 
@@ -110,8 +94,6 @@
     - "(+ | плюс | увелич* на | сумма ~ и) [величина | размер] {x:percent}"
   sets: {/period/spread: $x}
   with: "<index> | <foreign_index> | <margin> | = | {coupons} : …1 +"
-  unless_near: "<index> <aside> <is> !(100) {percent} | <margin> ~ ставка …4 (составлять | составить) | / | * | номинал* | (минимальный | максимальный) …2 (значение | ставка | размер) | досрочн*"
-  unless: "<fallback> | досрочн*"
   not_section: *not_coupons
   examples:
     "Установить значение спреда (S) в размере 185 базисных пунктов.": 1.85
@@ -126,15 +108,13 @@
   pattern: "{percent} ~ (и | ,) {x:percent} (для | по | на) {n:coupons}"
   sets: {/period/spread: $x}
   with: "^ [s -] <margin>"
-  unless_before: ставка
-  examples: {"Спред равен 3,5% для купонов с 1-го по 14-й и 5,25% для купонов с 15-го по 36-й.": {15-36: 5.25}}
+  examples: {"Спред равен 3,5% для купонов с 1-го по 14-й и 5,25% для купонов с 15-го по 36-й.": [{1-14: 3.5}, {15-36: 5.25}]}
   not: ["Ставка равна 3,5% для купонов с 1-го по 14-й и 5,25% для купонов с 15-го по 36-й."]
 
 - id: spread.negative
   pattern: "<index> …8 (минус | уменьш* на | за вычет) !(100) {x:percent}"
   sets: {/period/discount: $x}
   not_section: *not_coupons
-  unless: "<fallback>"
   examples: {"Ставка равна ключевой ставке минус 0,5%.": 0.5}
   not: ["Ставка равна ИПЦ минус 100%."]
 
@@ -150,9 +130,8 @@
     - "ограничен* снизу …2 {x:percent}"
   sets: {/period/floor: $x}
   with: "ставка | <index> | = | {annual}"
-  unless_near: "<!(+ | плюс) <margin> <aside> не | <!(+ | плюс) <margin> …8 <at_least>"
   not_section: *not_coupons
-  hedged: true
+  despite: hedge
   examples:
     "Ставка не может быть ниже 8% годовых.": 8
     "C = min(max(КС + 2%; 8%); 16%)": 8
@@ -171,10 +150,8 @@
     - "ограничен* сверху …2 {x:percent}"
   sets: {/period/cap: $x}
   with: "ставка | <index> | = | {annual}"
-  unless_near: "<!(+ | плюс) <margin> <aside> не | <!(+ | плюс) <margin> …8 <at_most>"
-  unless: ориентир | вознаграждение
   not_section: *not_coupons
-  hedged: true
+  despite: hedge
   examples:
     "Ставка равна КС + 2%, но не более 18% годовых.": 18
     "C = min(max(КС + 2%; 8%); 16%)": 16
@@ -186,7 +163,6 @@
   pattern: "(на | за | в) {x:span} [,] (предшеств* | до | перед | ранее)"
   sets: {/period/lag: $x}
   with: "<index> | <foreign_index> | значение | ставка фиксир*"
-  unless_near: позднее | менее | ранее чем | раскрыва* | сообща* | уведомля*
   not_section: *not_coupons
   coupons: all
   examples: {"K – ключевая ставка на 7-й (седьмой) день, предшествующий дате D.": {days: 7}}
@@ -200,7 +176,6 @@
   sets: {/period/reset: daily}
   with: "доход | ставка | <index>"
   not_section: *not_coupons
-  unless: "публику* | накопленный | нкд | просроч* | неустойка | пеня"
   coupons: all
   examples: {"Доход рассчитывается на каждую календарную дату купонного периода.": daily}
   not: ["Ставка публикуется ежедневно."]
@@ -216,7 +191,6 @@
     - "(вычисля* | рассчитыва* | определя*) (перед | до) начало [каждый] ({coupons} | период)"
   sets: {/period/reset: period}
   with: "<index> | <foreign_index> | значение | ставка ~ (течение | раз | внутри | однократно | фиксир*)"
-  unless_near: позднее | раскрыва* | сообща*
   not_section: *not_coupons
   coupons: all
   examples: {"Берется ключевая ставка на 5-й рабочий день до даты начала купонного периода.": period}

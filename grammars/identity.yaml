@@ -4,8 +4,6 @@
   pattern: "{x:series}"
   sets: {/series: $x}
   section: [title, identity, notice]
-  unless_before: основание решение | рефинанс*
-  unless: "не (касаться | затрагива* | распространя* | применя*) | находиться в обращение | оставаться в прежний"
   examples: {"облигации серий БО-05 и БО-06": [БО-05, БО-06], "Серия: 01.": "01"}
   not:
     - "в рамках Программы биржевых облигаций серии 001Р"
@@ -29,29 +27,26 @@
 
 - id: series.labelled
   pattern:
-    - "^ [номер] серия <of> : {x:code}"
-    - "^ номер серия !(:) {x:code}"
+    - "^ [номер] серия <of> : !({series}) {x:code}"
+    - "^ номер серия !(: | {series}) {x:code}"
   sets: {/series: $x}
-  unless: "{series}"
   examples: {"Номер серии\t14": "14"}
   not: ["Номер серии\t-"]
 
 - id: series.column
-  pattern: "^ {x:code}"
+  pattern: "^ !({series}) {x:code}"
   column: "^ серия"
   sets: {/series: $x}
   section: [title, identity, notice]
-  unless: "{series}"
   examples: {"Серия\tДата\tШтук\nБО-05\t06.08.2013\t100": БО-05}
   not: ["Серия\tДата\tШтук\nИтого\t06.08.2013\t100"]
 
 - id: series.column-elsewhere
-  pattern: "^ {x:code}"
+  pattern: "^ !({series}) {x:code}"
   column: "^ серия"
   sets: {/series: $x}
   not_section: [title, identity, notice]
   weight: 0
-  unless: "{series}"
   examples: {"Серия\tДата\tШтук\n06\t06.08.2013\t100": "06"}
   not: ["Серия\tДата\tШтук\nИтого\t06.08.2013\t100"]
 
@@ -89,7 +84,6 @@
   section: [title, identity]
   examples: {"размещаемые в рамках программы": true}
   not: ["Облигации размещаются не в рамках программы."]
-  unless: "(вне | не) [в] [рамка] программа"
 
 - id: programme.series
   pattern: "{x:programme_series}"
@@ -103,8 +97,8 @@
   sets: {/registration_date: $x, /filing/date: $x}
   section: stamp
   filing: [decision, conditions, programme]
-  unless_near: "обращение"
   weight: 2
+  despite: [other_registration, cited]
   examples: {"Зарегистрировано «14» ноября 2006 г.": 2006-11-14}
   not: ["Зарегистрировано «__» ________ 20__ г."]
 
@@ -114,6 +108,7 @@
   section: stamp
   filing: prospectus
   weight: 0
+  despite: other_registration
   examples: {"Зарегистрировано «19» марта 2013 г.": 2013-03-19}
   not: ["Утвержден «19» марта 2013 г."]
 
@@ -122,8 +117,7 @@
   sets: {/registration_date: $x, /filing/date: $x}
   section: stamp
   filing: [decision, conditions]
-  unless_before: "утвержд* | приказ | постановление | обращение"
-  weight: 0
+  loose: true
   examples: {"«14» ноября 2006 г.": 2006-11-14}
   not: ["Утверждено приказом\n«14» ноября 2006 г."]
 
@@ -133,6 +127,7 @@
     - ": {registration} [, | -] {x:date} $"
   sets: {/registration_date: $x}
   section: [title, stamp, identity, notice]
+  despite: other_registration
   examples:
     "номер 4B02-02-71530-H, присвоен 19.04.2012": 2012-04-19
     "Номер выпуска и дата его регистрации: 4-02-71530-H, 19 апреля 2012 года.": 2012-04-19
@@ -142,8 +137,6 @@
   pattern: "дата [его] [государственный] (регистрация | допуск | присвоение) …18 <!(от) {x:date}"
   sets: {/registration_date: $x}
   section: [title, identity, notice]
-  unless_near: "программа | изменение | проспект | отчет | эмитент | юридический | огрн | общество | {programme} | обращение"
-  unless_before: огрн | основной государственный
   filing: [decision, certificate, programme, conditions, placement_terms, amendment, notice]
   examples: {"дата допуска к торгам на бирже в процессе размещения\n“ 29 ” августа 201 1 г.": 2011-08-29}
   not: ["Дата государственной регистрации эмитента: 12.03.2002"]
@@ -154,6 +147,7 @@
   section: title
   filing: amendment
   weight: 0
+  despite: other_registration
   examples: {"облигаций, допущенных к торгам 11 июля 2012 г.": 2012-07-11}
   not: ["облигаций, не допущенных к торгам 11 июля 2012 г."]
 
@@ -170,7 +164,6 @@
   sets: {/filing/date: $x}
   section: stamp
   filing: [amendment, placement_terms, prospectus]
-  unless_near: "{registration} | {programme}"
   weight: 3
   examples: {"Утверждены биржей «06» октября 2015 г.": 2015-10-06}
   not: ["номер 4-01-71530-H от 09.04.2015"]
@@ -187,7 +180,6 @@
   pattern: "(утвержд* | принят* | протокол | приказ | по решение | постановление) …14 {x:date}"
   sets: {/filing/date: $x}
   section: [title, stamp]
-  unless_near: "{registration} | {programme}"
   examples: {"Утвержден приказом Директора от 29 августа 2022 года № 41.": 2022-08-29}
   not: ["действующий по доверенности от 09.01.2024"]
 
@@ -220,3 +212,62 @@
   filing: notice
   examples: {"Краткое содержание зарегистрированных изменений:": true}
   not: ["Содержание сообщения об изменении"]
+
+- id: subject.other
+  pattern:
+    - "<!(в | и | или | для) (обыкновенный | привилегированный) [именной | бездокументарный]+ акция"
+    - "акция [именной | бездокументарный]+ (обыкновенный | привилегированный)"
+    - "депозитарный расписка"
+    - "(замещ* | замена | взамен | обмен на | рефинансир*) …3 (еврооблигац* | иностранный облигация)"
+  sets: {/subject: other}
+  despite: hedge
+  examples:
+    "Ценные бумаги: акции обыкновенные; код ISIN RU000A0ZZZZ1.": other
+    "Выпуск служит замещению еврооблигаций, ISIN XS0000000009.": other
+  not: ["облигации, конвертируемые в обыкновенные акции"]
+
+- id: subject.bond
+  pattern: "<!(иностранный) облигация"
+  sets: {/subject: bond}
+  with: "{isin} | {series} | {registration} | {money} | {offset}"
+  despite: hedge
+  examples: {"Акции обыкновенные и облигации серии 01.": bond}
+  not: ["Акции обыкновенные, ISIN RU000A0ZZZZ1."]
+
+- id: notice.identifies
+  pattern: "идентификационный признак"
+  sets: {/filing/identifies: true}
+  filing: notice
+  despite: hedge
+  examples: {"Идентификационные признаки ценных бумаг:": true}
+  not: ["Идентификационный номер налогоплательщика:"]
+
+- id: notice.corrects
+  pattern: "(изменение | корректировка | исправление | уточнение) …4 (информация | сведение) …6 (ранее опубликованный | опубликованный ранее | ранее раскрытый)"
+  sets: {/filing/corrects: true}
+  filing: notice
+  examples: {"Сообщение об изменении (корректировке) информации, ранее опубликованной в Ленте новостей": true}
+  not: ["Сообщение об изменении даты начала размещения"]
+
+- id: notice.reports-a-payment
+  pattern: "^ [сообщение] [о существенный факт] [о] выплаченный доход | за который 'выплачивались' | общий размер выплаченный"
+  sets: {/filing/reports: true}
+  filing: notice
+  examples: {"Сообщение о выплаченных доходах по ценным бумагам": true}
+  not: ["Сообщение о начисленных доходах по ценным бумагам"]
+
+- id: notice.of-a-purchase-by-agreement
+  pattern: "<buy> …14 по (соглашение | договоренность) !(~ требован*)"
+  sets: {/filing/by_agreement: true}
+  filing: notice
+  despite: hedge
+  examples: {"Решено приобрести облигации по соглашению с их владельцами.": true}
+  not: ["Облигации приобретаются по соглашению с владельцами и по их требованию."]
+
+- id: amendment.cited
+  pattern: "(с учет | с | в редакция) [внесенный] изменение [№ {number}] [в решение о выпуск [ценный бумага]] [,] [зарегистрир* | утвержд* | внесенный] …5^(закон) [от] {x:date}"
+  sets: {/filing/cited_amendment: $x}
+  with: "решение о выпуск | программа [биржевой] облигация | условие выпуск"
+  filing: [amendment, notice, placement_terms]
+  examples: {"Решение о выпуске действует с учетом изменений, зарегистрированных 11.12.2013.": 2013-12-11}
+  not: ["Положение о раскрытии действует с изменениями от 11.12.2013."]

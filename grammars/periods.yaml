@@ -23,15 +23,12 @@ rules:
     pattern: "^ (купонный период | отчетный ['(' купонный ')'] период | [порядковый] номер (купон | купонный период)) ~ : [№] {x:nth} ($ | '(' | ,)"
     sets: {/focus: $x}
     filing: notice
-    unless_before: "день | количество | число | <lasts> | размер | ставка"
     examples: {"Купонный период, за который начислены доходы: тринадцатый (с 16.04.2026 по 16.07.2026).": "13"}
     not: ["Купонный период, дней: 91"]
 
   - id: focus.subject
     pattern: "(ставка | доход | спред | надбавка | размер | отношение | отчетный) …36 {n:coupons}"
     sets: {/focus: $n}
-    unless_near: "равный | равняться | начало | окончание | предшеств* | последний | тот же | совпада* | что и | как по | приравн* | повторя*"
-    unless: приобре* | выкуп*
     not_section: [early, purchase, default, placement]
     examples: {"Доход за купонные периоды с 1-го по 12-й считается по формуле.\nСтавка равна ключевой ставке плюс 2%.": 1-12}
     not: ["Ставка купона равна ключевой ставке плюс 2%."]
@@ -52,9 +49,7 @@ rules:
       - "(количество | число) [купонный] период …8 (увеличить | увеличива* | сократить | сокраща* | уменьшить | уменьша*) [с {integer}] до {x:integer}"
       - "(по | окончание) {x:plural_count} …6 (выпадать | приходиться)"
     sets: {/coupons/count: $x}
-    unless_near: последующий | оставшийся | следующий | ставка | максимальный | через
-    hedged: true
-    unless_before: "<entitled>"
+    despite: hedge
     not_section: [early, purchase, default]
     examples:
       "Облигации имеют двадцать купонных периодов.": 20
@@ -72,10 +67,8 @@ rules:
       - "(из | на | за | иметь) !(1) {x:integer} …5^(облигация | рубль) купонный период"
       - "^ 'всего' (купон | купонный период) <is> {x:integer}"
     sets: {/coupons/count: $x}
-    unless_near: последующий | оставшийся | следующий | ставка | максимальный | через
     not_section: [early, purchase, default, placement]
-    brief: true
-    weight: 0
+    loose: true
     examples: {"У облигаций 24 купонных периода.": 24, "Купонных периодов десять.": 10}
     not:
       - "Купоны выплачиваются 2 раза в год."
@@ -84,7 +77,7 @@ rules:
   - id: coupons.topic
     pattern: "купонный период | {count}"
     sets: {/topic: coupons}
-    hedged: true
+    despite: hedge
     examples: {"Купонных периодов десять.": coupons}
     not: ["Облигации погашаются деньгами."]
 
@@ -98,6 +91,7 @@ rules:
   - id: count.successive
     pattern: "{x:integer} (следовать | следующий) друг за друг купонный период"
     sets: {/coupons/count: $x}
+    despite: remaining
     examples: {"Облигации предусматривают 10 следующих друг за другом купонных периодов.": 10}
     not: ["Ставка пересматривается через 2 следующих купонных периода."]
 
@@ -107,7 +101,6 @@ rules:
       - "^ [выплата] (купонный (период | доход) | купон) <aside> <of> не ('устанавливаются' | предусм*)"
     sets: {/coupons/count: 0}
     section: [title, identity, coupons]
-    unless: не являться | процентный …3 (и | или) | доходность | кривая
     examples: {"облигации на предъявителя дисконтные": 0}
     not: ["Облигации не являются дисконтными облигациями."]
 
@@ -121,7 +114,6 @@ rules:
       - "{n:coupons} , …1 , - {x:duration}"
     sets: {/period/length: $x}
     not_section: [early, purchase, default, placement, disclosure]
-    unless_near: просрочка | последний {duration} | за
     examples:
       "Длительность каждого из купонных периодов устанавливается равной 182 дням.": {days: 182}
       "Длительность первого купонного периода – 113 дней, купонных периодов со 2 по 12 – 91 день.": [{1: {days: 113}}, {2-12: {days: 91}}]
@@ -151,7 +143,6 @@ rules:
     with: "купон* | период | {count} | <lasts> каждый из"
     coupons: all
     not_section: [early, purchase, default, placement, disclosure]
-    unless: "{coupons} ~ каждый"
     examples:
       "Установлено 6 купонных периодов по 182 дня.": {days: 182}
       "Число купонных периодов – 14, каждый длится 3 месяца.": {months: 3}
@@ -168,7 +159,6 @@ rules:
     sets: {/period/length: $x}
     section: coupons
     coupons: all
-    unless: купон* | период | {count}
     examples:
       "Каждый из них равен 182 дням.": {days: 182}
       "Длительность каждого – 6 месяцев.": {months: 6}
@@ -176,12 +166,11 @@ rules:
 
   - id: length.loosely
     pattern:
-      - "{n:coupons} …8 (длиться | содержать | <lasts> | -) [по] {x:period_length}"
+      - "{n:coupons} …8 (длиться | содержать | <lasts> | -) [по] !({offset}) {x:period_length}"
       - "(длиться | <lasts> [,] [составлять] | каждый из который [-] | <lasts> - | период в) [по] {x:period_length}"
     sets: {/period/length: $x}
     section: coupons
     coupons: all
-    unless_near: "просрочка | задержка | ставка | размещение | уведом* | дата (начало | окончание) !(~ <lasts>)"
     weight: 0
     examples:
       "Периоды с 1-го по 9-й содержат по 182 дня.": {1-9: {days: 182}}
@@ -195,7 +184,7 @@ rules:
     sets: {/period/length: $x}
     with: "<lasts>"
     coupons: all
-    examples: {"Длительность первого купонного периода – 98 дней, остальных – 91 день.": {days: 91}}
+    examples: {"Длительность первого купонного периода – 98 дней, остальных – 91 день.": [{1: {days: 98}}, {days: 91}]}
     not: ["Остальные – 5 дней."]
 
   - id: length.of-the-nth

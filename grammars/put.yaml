@@ -8,9 +8,8 @@
     - "<by_holders> эмитент 'приобретает'"
     - "<buy> …4 <affirmed> …10 <by_holders>"
   sets: {/put: true}
-  unless: "<denied> | не (принимать | иметь | нести | вправе !(отказать) | обязанный | давать | мочь) | отсутств* право | нет (обязанность | обязательство)"
   weight: 0
-  hedged: true
+  despite: hedge
   not_section: placement
   examples:
     "Эмитент обязан приобрести облигации по требованию владельцев.": true
@@ -23,7 +22,7 @@
 - id: put.topic
   pattern: ["(обязанный | обязать | обязу* | обязаться | обязательство | обязанность | должный | должен) …8^(приобретатель | покупатель | указать) <buy>", "(требовать | потребовать) …4 <buy>", период предъявление]
   sets: {/topic: purchase}
-  hedged: true
+  despite: hedge
   not_section: placement
   filing: [decision, certificate, programme, conditions, prospectus, amendment, notice]
   examples: {"Эмитент должен выкупить облигации.": purchase}
@@ -42,10 +41,7 @@
     - "требовать …3 <buy> …3 не (мочь | вправе)"
     - "(нет | отсутств*) (обязанность | обязательство) …2 <buy>"
   sets: {/put: false}
-  unless_near: "<affirmed> | досрочн* | иной"
-  unless: этот случай | иной купонный | по отношение
-  hedged: true
-  unless_before: "если | случай"
+  despite: hedge
   examples:
     "Приобретение облигаций по требованию владельцев не предусмотрено.": false
     "Права требовать выкупа владельцы не имеют.": false
@@ -59,9 +55,8 @@
     - "(период | срок) предъявление …6 (: | - | составлять) {x:duration}"
   sets: {/put/window: $x}
   with: "<buy> | предъявл* | оферта"
-  unless: "досрочн* погашение !(~ <buy>) | по соглашение"
   not_section: default
-  hedged: true
+  despite: hedge
   examples: {"Эмитент обязан выкупить облигации по требованиям, заявленным в последние 5 (пять) рабочих дней периода.": {working_days: 5}}
   not: ["Ставка объявляется в последние 5 дней периода."]
 
@@ -69,8 +64,7 @@
   pattern: "последний {x:span}"
   sets: {/put/window: $x}
   section: purchase
-  unless: "<buy> | предъявл* | оферта"
-  hedged: true
+  despite: hedge
   examples: {"последних 5 (Пяти) календарных дней": {days: 5}}
   not: ["в течение 5 дней"]
 
@@ -81,14 +75,12 @@
   sets: {/put/window: $x, /put/after_coupons: $n}
   with: "треб* | потреб* | заяв* | предъяв* | <buy>"
   section: purchase
-  unless: по соглашение | досрочн* погашение
-  hedged: true
+  despite: hedge
   weight: 0
-  unless_before: (данный | этот | такой) случай
   examples: {"Заявления принимаются на протяжении 14 последних дней такого периода.": {days: 14}}
   not:
     - "Ставка объявляется за 14 дней до конца периода предъявления."
-    - "В данном случае владельцы вправе требовать приобретения в течение 5 дней 1-го купонного периода."
+    - {"В данном случае владельцы вправе требовать приобретения в течение 5 дней 1-го купонного периода.": {days: 5}}
 
 - id: put.coupon
   pattern:
@@ -103,10 +95,8 @@
     - "в конец {n:coupons} …4 предъяв*"
   sets: {/put/after_coupons: $n}
   with: "<buy> | предъявл* | оферта"
-  unless_before: если | случай
   not_section: default
-  hedged: true
-  unless: "досрочн* погашение !(~ <buy>)"
+  despite: hedge
   examples:
     "Владельцы вправе требовать приобретения в последние 5 рабочих дней 18-го купонного периода.": {numbers: [18], onward: false}
     "Облигации приобретаются в Период предъявления, приходящийся на 12-й купонный период.": {numbers: [12], onward: false}
@@ -117,10 +107,8 @@
   pattern: "(цена | по) …10 {x:share}"
   sets: {/put/price_percent: $x}
   with: ["<buy>", "требова* | выкуп* | оферта | предъяв*"]
-  unless_before: по соглашение | должный содержать | цена размещение | досрочн* | поручител*
-  unless_near: / | *
   not_section: [default, purchase, placement]
-  hedged: true
+  despite: hedge
   examples: {"Владельцы вправе требовать приобретения по цене, равной 100 (Сто) процентов номинала.": 100}
   not: ["Заявка должна содержать условия: цена приобретения (100% от номинала)"]
 
@@ -128,10 +116,7 @@
   pattern: "(цена | уплатить | выплатить | (<buy> | производи*) <of> [эмитент] по) …14 {x:share}"
   sets: {/put/price_percent: $x}
   section: purchase
-  unless_before: по соглашение !(~ требован*) | досрочн*
-  unless_near: / | * | менее | более
-  hedged: true
-  unless: "цена приобретение '('"
+  despite: hedge
   examples: {"Цена приобретения составляет 100 (Сто) процентов номинальной стоимости.": 100}
   not:
     - "По соглашению облигации приобретаются по цене 99%."
@@ -143,11 +128,8 @@
     - "<nominal> '(' {x:share}"
   sets: {/put/price_percent: $x}
   section: purchase
-  unless: "по соглашение | менее | более | вознаграждение | досрочн* | * | цена приобретение '('"
-  unless_before: по соглашение
-  hedged: true
-  brief: true
-  weight: 0
+  despite: hedge
+  loose: true
   examples: {"За облигацию уплачивается 100% ее непогашенного номинала.": 100}
   not: ["Агент получает вознаграждение 0,1% номинала."]
 
@@ -155,26 +137,15 @@
   pattern: "цена (приобретение | выкуп) …14 {x:share}"
   sets: {/put/price_percent: $x}
   filing: notice
-  unless_before: по соглашение | размещение
   examples: {"Цена приобретения: 100% непогашенной части номинальной стоимости.": 100}
   not: ["Цена размещения: 100% номинальной стоимости."]
-
-- id: put.price-by-name
-  pattern: "^ цена (приобретение | выкуп) <of> <is> {x:share}"
-  sets: {/put/price_percent: $x}
-  not_section: [purchase, placement, default, notice]
-  unless_before: по соглашение | размещение | заявка
-  weight: 0
-  examples: {"Цена приобретения Облигаций составляет 98% номинальной стоимости.": 98}
-  not: ["Цена приобретения по соглашению составляет 98% номинальной стоимости."]
 
 - id: put.at-par
   pattern: "(цена (приобретение | выкуп) <of> <is> | платить | <buy> …16 по [цена [,] равный]) [их] <nominal>"
   sets: {/put/price_percent: "100"}
   section: purchase
-  unless: по соглашение | {share}
   weight: 0
-  hedged: true
+  despite: hedge
   examples: {"Облигации приобретаются по номинальной стоимости.": 100}
   not: ["По соглашению облигации приобретаются по номинальной стоимости."]
 
@@ -184,8 +155,7 @@
     - "(в | во | являться | - | :) {x:nth_day} ([с дата начало] …3 {coupons} | [с дата начало] (следующий | очередной) [купонный] период | с дата начало …4 купонный период)"
   sets: {/put/settlement: $x}
   with: "<buy> | сделка"
-  unless: по соглашение | раскрыва* | публику* | ставка <is>
-  hedged: true
+  despite: hedge
   not_section: [early, default, placement, disclosure]
   examples: {"Дата приобретения – 3-й рабочий день с даты окончания периода предъявления.": {working_days: 3}}
   not:
@@ -198,9 +168,7 @@
   sets: {/put/settlement: $x}
   with: "<buy> | оплачива* | сделка | расчеты | период предъявление"
   section: purchase
-  unless: по соглашение | раскры* | публику* | уведом* | сообщ* | объявл*
-  hedged: true
-  brief: true
-  weight: 0
-  examples: {"Покупка совершается на 5-й рабочий день после истечения срока подачи требований.": {working_days: 5}}
+  despite: hedge
+  loose: true
+  examples: {"Покупка совершается через 5 рабочих дней после последнего дня приема требований.": {working_days: 5}}
   not: ["Итоги покупки раскрываются через 1 день после окончания срока."]

@@ -22,8 +22,6 @@ rules:
       - "{n:coupons} …30 <!(с) {x:annual} !(+ | плюс)"
       - "{x:annual} <aside> [, | -] (по | для | на | за | в [отношение | течение]) [весь] {n:coupons} !(<is> {annual} !(~ {coupons}))"
     sets: {/period/rate: {type: fixed, percent: $x}}
-    unless_before: "<not_a_rate>"
-    unless: "соответственно | не (набрать | 'принято' | 'одобрено') | 'отклонено' | 'отклонило'"
     not_section: [early, purchase, default, security]
     examples:
       "по купонам с 1-го по 6-й — 18,5% годовых, по 7–12 купонам — 17% годовых": [{1-6: {type: fixed, percent: 18.5}}, {7-12: {type: fixed, percent: 17}}]
@@ -41,7 +39,6 @@ rules:
     pattern: "{n:coupons} …12 {x:percents}"
     sets: {/period/rates: $x}
     with: ставка
-    unless_before: "<not_a_rate> | погаш*"
     examples: {"Ставки первого и второго купонов – 10% и 9,5% годовых соответственно.": [{1: {type: fixed, percent: 10}}, {2: {type: fixed, percent: 9.5}}]}
     not: ["Спреды к ставке первого и второго купонов – 2% и 1,5% годовых соответственно."]
 
@@ -49,8 +46,6 @@ rules:
     pattern: "{n:coupons} <of> [ставка | процентный | купон]+ <is> {x:share} !(+ | плюс | {number} | [от] <nominal> | годовой)"
     sets: {/period/rate: {type: fixed, percent: $x}}
     with: ставка
-    unless_before: "<not_a_rate> | погаш*"
-    unless: соответственно
     not_section: [early, purchase, default, security, maturity]
     examples: {"Ставка первого купона – 8,5%.": {1: {type: fixed, percent: 8.5}}}
     not:
@@ -71,8 +66,6 @@ rules:
       - "^ (купон | купонный доход | размер купонный доход) <is> {x:annual}"
       - "весь {count} …4 ставка <is> {x:annual}"
     sets: {/period/rate: {type: fixed, percent: $x}}
-    unless_before: "<not_a_rate> | налог* | выкуп* | рефинансирован* облигация | поступление | 'составляла' | прежний | до (сей | этот) | задолженность | долг …8 (составлять | достигать) | 'действовала' | предыдущий"
-    unless: "{coupons} | до {date} | <index>"
     not_section: [early, purchase, default, security, placement]
     examples: {"Процентная ставка\t5,875 процентов годовых": {type: fixed, percent: 5.875}}
     not:
@@ -89,8 +82,6 @@ rules:
       - "<!(ключевой) ставка [по | за] {n:coupons} (составлять | составить | равный) {x:annual} !(+ | плюс)"
     sets: {/period/rate: {type: fixed, percent: $x}}
     filing: notice
-    unless_near: "<margin> <aside> <is> {annual} | <index> …4 : {annual}"
-    unless_before: "(<margin> | <index>) …8 : {annual} $"
     examples: {"Пятый купонный период.\n18 рублей 32 копейки, что составляет 7,35% годовых.": {5: {type: fixed, percent: 7.35}}}
     not: ["Пятый купонный период.\nЗначение спреда: 2% годовых."]
 
@@ -98,7 +89,6 @@ rules:
     pattern: "^ ({x:percent} | {x:number}) [<aside>] $"
     column: "ставка | годовой | размер купонный <aside> доход !(~ (руб | рубль))"
     sets: {/period/rate: {type: fixed, percent: $x}}
-    unless: "<not_a_rate> | руб | рубль"
     coupons: key
     examples: {"Купон\tКонец\tСтавка, % годовых\nПервый\t182-й день\t15,5": {1: {type: fixed, percent: 15.5}}}
     not: ["Купон\tКонец\tСпред, % годовых\nПервый\t182-й день\t1,5"]
@@ -107,7 +97,6 @@ rules:
     pattern: "^ {x:annual} <aside> $"
     sets: {/period/rate: {type: fixed, percent: $x}}
     not_section: [early, purchase, default, security, placement, title]
-    unless_before: "<not_a_rate>"
     coupons: key
     weight: 0
     examples: {"1\t17.10.2019\t23.01.2020\t7,6% годовых": {1: {type: fixed, percent: 7.6}}}
@@ -128,7 +117,7 @@ rules:
       "Ставки 2–8-го купонов приравнять к ставке 1-го купона.": {2-8: {type: same_as, coupon: 1}}
       "С(2) = С(3) = С(4) = С(1).": {2-4: {type: same_as, coupon: 1}}
       "Ставки второго – шестого купонов приравниваются к ставке первого.": {2-6: {type: same_as, coupon: 1}}
-    not: ["Ставка второго купона равна ставке первого купона минус 0,5%."]
+    not: [{"Ставка второго купона равна ставке первого купона минус 0,5%.": {2: {type: same_as, coupon: 1, minus: 0.5}}}]
 
   - id: rate.same-as-that
     pattern: "(приравн* к | равный) 'ней' | равный 'ей'"
@@ -140,26 +129,24 @@ rules:
     not: ["Цена приравнивается к ней."]
 
   - id: rate.other-coupon-less
-    pattern: "<of_coupon> [,] (минус | уменьш* на | за вычет | -) {d:percent} !(годовой)"
+    pattern: "<of_coupon> [,] (минус | уменьш* на | за вычет | -) {d:share} | <of_coupon> [,] (минус | уменьш* на | за вычет) {d:annual}"
     sets: {/period/rate: {type: same_as, coupon: $m, minus: $d}}
-    unless_near: "{coupon} - {annual}"
     with: "<equals> | минус | уменьш*"
     coupons: key
     examples: {"Ставка второго купона равна ставке первого купона минус 0,5%.": {2: {type: same_as, coupon: 1, minus: 0.5}}}
-    not: ["Ставка первого купона - 8% годовых."]
+    not: [{"Ставка первого купона - 8% годовых.": {1: {type: fixed, percent: 8}}}]
 
   - id: rate.other-coupon-more
     pattern: "<of_coupon> [,] (плюс | увелич* на | +) {d:percent}"
     sets: {/period/rate: {type: same_as, coupon: $m, plus: $d}}
     coupons: key
     examples: {"Ставка второго купона равна ставке первого купона, увеличенной на 1%.": {2: {type: same_as, coupon: 1, plus: 1}}}
-    not: ["Ставка второго купона равна ставке первого купона."]
+    not: [{"Ставка второго купона равна ставке первого купона.": {2: {type: same_as, coupon: 1}}}]
 
   - id: rate.unset
     pattern: "(определя* | устанавлива* | быть (определить | установить)) …8 (эмитент | орган | конкурс | аукцион | директор | позднее | сбор заявка)"
     sets: {/period/rate: {type: unset}}
     with: ставка | размер купонный
-    unless: "формула | <index> | <margin> | {annual} | равный | предшеств* {coupons} | информация"
     not_section: [early, purchase, default, placement, disclosure]
     coupons: key
     weight: 0
@@ -173,9 +160,6 @@ rules:
       - "{x:money} на облигация"
     sets: {/period/amount: $x.amount}
     with: "купон* | {coupons} | доход"
-    unless: погаш* | амортизац* | дисконт | цена | <!(облигация) номинальный стоимость | не менее | менее
-    unless_near: общий | совокупный
-    unless_before: "<redeem> | амортизац* | : ~ (общий | совокупный) ~ {money} !(~ {money})"
     not_section: [early, purchase, default, placement, maturity]
     examples:
       "По купонам с 1-го по 6-й — 15 руб. 21 коп. на одну облигацию.": {1-6: 15.21}
@@ -188,7 +172,6 @@ rules:
     pattern: "^ (на | по) (1 | каждый) <of> <bonds> <is> {x:money}"
     sets: {/period/amount: $x.amount}
     filing: notice
-    unless_before: "погаш* | амортизац* | <nominal> | цена"
     weight: 0
     examples: {"Пятый купонный период.\nВсего 88 260 000 руб.; по одной облигации – 44,13 руб.": {5: 44.13}}
     not: ["Пятый купонный период.\nПогашено всего 5 000 000 руб.; по одной облигации – 250 руб."]
@@ -199,7 +182,6 @@ rules:
       - "^ {n:coupons} <aside> : {x:money} $"
     sets: {/period/amount: $x.amount}
     not_section: [early, purchase, default, placement, maturity]
-    unless_before: общий | совокупный | выпуск
     weight: 0
     examples: {"Купонный доход за первый купонный период составляет 45 рублей 13 копеек.": {1: 45.13}}
     not: ["Общий купонный доход за первый купонный период составляет 45 000 рублей."]
@@ -208,7 +190,6 @@ rules:
     pattern: "^ ({x:money} | {y:number}) $"
     column: "(купон | купонный доход | доход) ~ (руб | рубль | на 1 облигация) | ^ [размер | сумма] (на | по) 1 облигация"
     sets: {/period/amount: $x.amount, /period/roubles: $y}
-    unless: общий | выпуск | погаш* | амортизац* | годовой | номинал*
     coupons: key
     examples: {"№\tСтавка\tКупон на одну облигацию\n1\t7,60\t20,41 руб.": {1: 20.41}}
     not: ["№\tСтавка\tОбщий купонный доход, руб.\n1\t7,60\t2041 руб."]
@@ -217,8 +198,6 @@ rules:
     pattern: "{x:annual}"
     sets: {/unread: /coupons/periods}
     with: "ставка | купон* | {coupons} | <margin>"
-    unless: "неустойка | просроч* | не | налог* | <index> …8 (составлять | составить | - | : | равный) {annual} | заявка | кредит* | <foreign_index> | отклон*"
     not_section: [early, purchase, default, security, placement, disclosure, rights]
-    unless_before: "^ пример | от ({number} | {percent}) до"
     examples: {"Ставка дохода за вторую половину срока – 9% годовых.": /coupons/periods}
     not: ["Ставка первого купона – 10% годовых."]

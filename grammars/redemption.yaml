@@ -16,7 +16,6 @@ rules:
       - "{at:offset} [<of>] , который [и] являться дата [их] погашение"
       - "(срок | дата) 'погашения' …12 (перенос* | перенести | измен* | продл*) [с {moment}] (на | до) {at:moment}"
     sets: {/maturity: $at}
-    unless_near: "<not_the_bond> | <in_parts> | {coupons} | составление | список | 'начала' 'погашения' ~ {integer} часть | утвержд* | зарегистрир*"
     not_section: [early, purchase, default]
     examples:
       "со сроком погашения в 1092-й день с даты начала размещения": {days: 1092}
@@ -26,7 +25,7 @@ rules:
     not:
       - "Максимальный срок погашения: 5 460 дней с даты начала размещения"
       - "со сроком погашения не позднее 5 460-го дня"
-      - "облигации без установления срока погашения\nУтверждено Советом директоров 10.04.2018"
+      - {"облигации без установления срока погашения\nУтверждено Советом директоров 10.04.2018": {perpetual: true}}
 
   - id: maturity.term
     pattern:
@@ -35,7 +34,6 @@ rules:
       - "срок до погашение <is> {at:term}"
       - "облигация …4 (выпущен* | выпускаться | размещаться) на срок {at:term}"
     sets: {/maturity: $at}
-    unless_before: максимальный | предельный | минимальный | программа | доверенность | кредит | офз | доходность | кривая
     not_section: [early, purchase, default, security]
     examples: {"Срок обращения Облигаций составляет 5 (пять) лет.": {years: 5}}
     not: ["Максимальный срок обращения – 10 лет."]
@@ -44,7 +42,6 @@ rules:
     pattern: "срок (обращение | погашение) …6 (увелич* | продл* | сокра* | уменьш*) [с ({integer} | {term})] до {at:term}"
     sets: {/maturity: $at}
     filing: [amendment, notice]
-    unless_before: максимальный | предельный | программа | предложение | вопрос
     examples: {"Срок погашения увеличивается с 5 до 10 лет с даты начала размещения.": {years: 10}}
     not: ["Максимальный срок погашения увеличивается с 5 до 10 лет."]
 
@@ -55,8 +52,6 @@ rules:
       - "погашение <of> (наступать | наступить | - | : | происходить) [в | через | по истечение] {at:offset}"
       - "(обязу* | обязаться | обязанный) погасить <of> [в] {at:moment}"
     sets: {/maturity: $at}
-    unless: "досрочн* | частичн* | 'частями' | 'долями' | по 'частям' | {integer} [амортизационный] часть | амортизац* | !(100) {share} | {money} ~ {moment}"
-    unless_near: до | {coupons} | оставшийся
     not_section: [early, purchase, default]
     examples:
       "Облигации погашаются по номинальной стоимости в 728-й день с даты начала размещения.": {days: 728}
@@ -68,7 +63,7 @@ rules:
     pattern: "облигация 'погашаются' [в | через | по истечение] {at:offset} <of> , (при этот | причем)"
     sets: {/maturity: $at}
     with: "<in_parts>"
-    unless: досрочн*
+    despite: instalments_near
     examples: {"Облигации погашаются через 48 месяцев с даты начала размещения, при этом номинал выплачивается частями.": {months: 48}}
     not: ["Облигации погашаются в 364-й день с даты начала размещения, при этом частичное погашение считается досрочным."]
 
@@ -76,8 +71,6 @@ rules:
     pattern: ["^ дата (начало | окончание) (: | -) [в] {at:moment}", "погашение …8 : [в | по истечение | через] {at:offset}", "^ [в] {at:offset} <of> $"]
     sets: {/maturity: $at}
     section: maturity
-    unless: "<in_parts> | {money} | {coupons}"
-    unless_before: "<in_parts> | максимальный"
     examples: {"Дата начала:\n3640-й день с даты начала размещения.": {days: 3640}}
     not: ["Погашение частями:\nв 728-й день с даты начала размещения – 25%"]
 
@@ -85,11 +78,8 @@ rules:
     pattern: "<!(от | с | со | позднее | позже | ранее | до) {at:offset}"
     sets: {/maturity: $at}
     with: "<redeem> | (выплачива* | уплачива*) ~ <nominal> | <nominal> ~ (выплачива* | уплачива*)"
-    unless: "<in_parts> | <early> | {money} | {coupons} | {offset} ~ {offset} | не (позднее | позже | ранее | более) | поручител* | обеспечение"
-    unless_before: "<in_parts> | <early> | максимальный | предельный | кредит | 'были' | 'был' | программа | поручител* | срок действие"
     not_section: [early, purchase, default, security, placement]
-    brief: true
-    weight: 0
+    loose: true
     examples: {"Эмитент возвращает номинал одной суммой по прошествии 9 лет с даты начала размещения.": {years: 9}}
     not: ["Поручительство прекращается с погашением, но не позднее 1457 дней от начала размещения."]
 
@@ -97,10 +87,7 @@ rules:
     pattern: "<redeem> …6 <!(от | с | со | позднее | позже | ранее | до) {at:moment}"
     sets: {/maturity: $at}
     section: maturity
-    unless: "<in_parts> | <early> | {money} | {coupons} | {moment} ~ {moment} | список"
-    unless_before: "<in_parts> | <early> | кредит"
-    brief: true
-    weight: 0
+    loose: true
     examples: {"Банк возвратит номинальную стоимость 15 марта 2027 года.": {date: 2027-03-15}}
     not: ["Банк возвратит 50% номинальной стоимости 15 марта 2027 года."]
 
@@ -108,7 +95,7 @@ rules:
     pattern: "^ дата погашение <aside> : …30 {at:moment} !(~ {moment})"
     sets: {/maturity: $at}
     filing: prospectus
-    hedged: true
+    despite: hedge
     weight: 0
     examples: {"Дата погашения\tОблигации, если их держат до конца, гасятся 12 ноября 2026 года": {date: 2026-11-12}}
     not: ["Дата погашения\tНе позднее 12 ноября 2026 года"]
@@ -117,7 +104,7 @@ rules:
     pattern: "если ~ (ранее | досрочно) ~ , …6 (погаш* | погас*) …8 {at:moment}"
     sets: {/maturity: $at}
     with: "не [быть] (ранее | досрочно | погаш* | погас*)"
-    hedged: true
+    despite: hedge
     examples: {"Если облигации не будут ранее погашены, они будут погашены 12 ноября 2026 года.": {date: 2026-11-12}}
     not: ["Если решение принято ранее, облигации погашаются 12 ноября 2026 года."]
 
@@ -136,7 +123,6 @@ rules:
     sets: {/maturity: $at}
     section: [maturity, title]
     fragment: true
-    unless: "<in_parts> | {money} | от {date} | протокол"
     examples:
       "в 1 820-й (Одна тысяча восемьсот двадцатый) день": {days: 1820}
       "по истечении 10 (Десяти) лет": {years: 10}
@@ -149,14 +135,12 @@ rules:
       - "(срок | дата) погашение <of> [: | -] (не ('устанавливается' | 'установлен' | 'установлена' | предусм* | ограничен*) | отсутств* | бессрочный) $"
     sets: {/maturity: {perpetual: true}}
     section: [title, identity, maturity, notice]
-    unless: не являться | для (облигация | бессрочный) | лицензия | программа
     examples: {"облигации без срока погашения": {perpetual: true}, "Дата погашения\tНе предусмотрена": {perpetual: true}}
     not: ["Облигации не являются облигациями без срока погашения."]
 
   - id: maturity.at-coupon-end
     pattern: "('погашаются' | дата погашение) …10 окончание {at:coupons}"
     sets: {/instalment/at: $at, /instalment/percent: "100"}
-    unless: "<in_parts> | {money} | оставшийся | {moment}"
     not_section: [early, purchase, default, coupons]
     weight: 0
     examples: {"Облигации погашаются в дату окончания 12-го купонного периода.": {at: {numbers: [12], onward: false}, percent: 100}}
@@ -178,9 +162,6 @@ rules:
     sets: {/instalment/percent: $x, /instalment/at: $at}
     with: "<repay> | <nominal>"
     not_section: [early, purchase, default, placement, security]
-    unless: "досрочн* | приобре* | выкуп* | цена | ставка | = | оставаться | остаток | непогашенный …8 составлять | доход …4 (составлять | равный) | вознаграждение | оферта"
-    unless_before: "досрочн* | приобре* | остаток | оставаться | цена"
-    unless_near: "{coupons} в дата окончание {coupons}"
     examples:
       "Номинал погашается частями:\n— по 20% номинальной стоимости — в даты окончания 30-го и 33-го купонных периодов;": {percent: 20, at: {numbers: [30, 33], onward: false}}
       "Погашается в 364-й день – 40%, в 728-й день – 60%.": [{percent: 40, at: {days: 364}}, {percent: 60, at: {days: 728}}]
@@ -195,7 +176,6 @@ rules:
     pattern: "{at:coupons} [,] в дата окончание {coupons} …8 {x:share}"
     sets: {/instalment/percent: $x, /instalment/at: $at}
     with: "<repay>"
-    unless: досрочн* | приобре* | цена | ставка
     examples:
       "Начиная с 25-го купонного периода в дату окончания каждого купонного периода погашается 10%.": {percent: 10, at: {numbers: [25], onward: true}}
     not: ["Начиная с 25-го купонного периода в дату окончания каждого купонного периода выплачивается доход по ставке 10%."]
@@ -204,7 +184,6 @@ rules:
     pattern: ["<when> …12 {x:percents}", "{x:percents} …12 <when>"]
     sets: {/instalment/percents: $x, /instalment/at: $at}
     with: "<repay>"
-    unless: досрочн* | приобре* | цена | ставка
     examples:
       "В даты окончания 7 и 8 купонных периодов погашается 40% и 60% номинала соответственно.": {percents: [40, 60], at: {numbers: [7, 8], onward: false}}
     not: ["В даты окончания 7 и 8 купонных периодов возможно досрочное погашение по 101% и 100% соответственно."]
@@ -212,17 +191,14 @@ rules:
   - id: instalment.equal-parts
     pattern: "равный ('частями' | 'долями' | 'платежами') …12 (окончание {at:coupons} | {at:moments})"
     sets: {/instalment/equal: true, /instalment/at: $at}
-    unless: "{share} | {money} | досрочн* | оставшийся"
     examples:
       "Номинал выплачивается равными долями в даты окончания 11 и 12 купонных периодов.": {equal: true, at: {numbers: [11, 12], onward: false}}
-    not: ["Номинал выплачивается равными долями по 50% в даты окончания 11 и 12 купонных периодов."]
+    not: [{"Номинал выплачивается равными долями по 50% в даты окончания 11 и 12 купонных периодов.": {percent: 50, at: {numbers: [11, 12], onward: false}}}]
 
   - id: instalment.listed
     pattern: ["^ [в | по] {x:share} …8 <when>", "^ [в] [дата] <when> …8 {x:share}"]
     sets: {/instalment/percent: $x, /instalment/at: $at}
     section: maturity
-    unless: "<repay> | <nominal> | ставка"
-    unless_before: "<repay> | <nominal> | досрочн*"
     examples: {"в 364-й день – 40%;": {percent: 40, at: {days: 364}}}
     not: ["в 364-й день ставка 40%;"]
 
@@ -231,8 +207,6 @@ rules:
     sets: {/instalment/amount: $x.amount, /instalment/at: $at}
     with: "'частями' | по 'частям' | амортизац* | часть (номинальный стоимость | номинал) | 'долями' | <redeem> {integer} 'платежами' | погаш* [по] {money} | в счет <nominal> | <redeem> [так | следующий образ] : | <redeem> [по] {money}"
     not_section: [early, purchase, default, placement, security]
-    unless: "{share} | досрочн* | приобре* | выкуп* | ставка | оставаться | остаток | общий | доход …8 {money} | непогашенный …8 составлять"
-    unless_before: досрочн* | приобре* | остаток
     examples: {"Номинал погашается частями:\n250 рублей – в 364-й день;": {amount: 250, at: {days: 364}}}
     not: ["Купонный доход 25 рублей выплачивается в 364-й день."]
 
@@ -240,7 +214,6 @@ rules:
     pattern: "(выплачива* | <redeem>) : [в] {at:moment} - {x:money} $"
     sets: {/instalment/amount: $x.amount, /instalment/at: $at}
     not_section: [coupons, early, purchase, default, placement, security]
-    unless_before: "купон* | доход | процент | досрочн* | приобре* | кредит"
     weight: 0
     examples: {"На одну Облигацию выплачивается:\n08.10.2009 – 250 рублей;": {amount: 250, at: {date: 2009-10-08}}}
     not: ["Купонный доход выплачивается:\n08.10.2009 – 25 рублей;"]
@@ -250,7 +223,6 @@ rules:
     sets: {/instalment/outstanding: $x, /instalment/at: $at}
     with: "оставаться | остаток | непогашенный …14 (составлять | составить | равный | уменьша* | снижа*)"
     not_section: [early, purchase, default, placement]
-    unless: досрочн* | приобре* | цена | ставка | =
     examples: {"После окончания 4-го купонного периода непогашенная часть составляет 75%.": {outstanding: 75, at: {numbers: [4], onward: false}}}
     not: ["Цена приобретения в 364-й день равна 100% непогашенной части."]
 
@@ -258,31 +230,27 @@ rules:
     pattern: ["{x:share} …24 <when>", "<when> …20 {x:share}"]
     sets: {/instalment/percent: $x, /instalment/at: $at, /rest: true}
     with: частичн* досрочн* погаш*
-    unless_before: "<entitled> | возможность | преми*"
+    despite: early
     examples: {"Осуществить частичное досрочное погашение: 25% номинала в дату окончания 8-го купонного периода.": {percent: 25, at: {numbers: [8], onward: false}}}
     not: ["Эмитент может провести частичное досрочное погашение 25% номинала в 364-й день."]
 
   - id: instalment.date-of-part
     pattern: "(дата | срок) [начало] погашение {integer} [амортизационный] часть …10 {at:moment}"
     sets: {/instalment/at: $at}
-    unless: "{share} | {money}"
     examples: {"Дата погашения первой части – 21.04.2022.\nРазмер первой амортизационной части – 20%.": {at: {date: 2022-04-21}, percent: 20}}
     not: ["Дата погашения – 21.04.2022."]
 
   - id: instalment.size-of-part
     pattern: "{integer} [амортизационный] часть …10 {x:share}"
     sets: {/instalment/percent: $x}
-    unless: "{moment} | {coupons}"
-    unless_before: "{moment} | {coupons}"
     examples: {"Вторая амортизационная часть – 30%.\nДата погашения второй части – 21.04.2023.": {percent: 30, at: {date: 2023-04-21}}}
     not: ["Вторая часть решения о выпуске"]
 
   - id: instalment.rest
     pattern:
-      - "(оставшийся | остальной) [непогашенный] (часть | номинальный) …12 (погаш* | выплачива* | дата погашение)"
+      - "(оставшийся | остальной) [непогашенный] (часть | номинальный) !(~ {share}) …12 (погаш* | выплачива* | дата погашение)"
       - "{share} [')'] [от] [<nominal>] [-] в дата погашение"
     sets: {/rest: true}
-    unless: "{money} | оставшийся ~ {share}"
     examples: {"Оставшаяся часть номинальной стоимости выплачивается в дату погашения.": true}
     not: ["Оставшаяся часть, 35%, погашается в дату погашения."]
 
@@ -290,7 +258,6 @@ rules:
     pattern: "^ [в] [дата] <when>"
     column: "(дата | срок | день) …4 (погашение | амортизац* | выплата (часть | амортизац*)) | ^ (дата | срок | день) [выплата | платеж] [доля | часть] <aside> $"
     sets: {/instalment/at: $at}
-    unless: досрочн* | {share}
     not_section: [early, purchase]
     examples: {"№\tДата погашения\tДоля номинала, %\n1\t21.04.2022\t20": {at: {date: 2022-04-21}, percent: 20}}
     not: ["№\tДата выплаты\tСтавка, %\n1\t21.04.2022\t20"]
@@ -307,16 +274,14 @@ rules:
     pattern: "^ ({x:share} | {x:number}) [от] [<nominal>] <aside> $"
     column: "(доля | погаш* | амортизац* | часть) ~ (% | процент) | (% | процент) …2 (<nominal> | погаш*) | ^ доля"
     sets: {/instalment/percent: $x}
-    unless: остаток | непогашенный | после | ставка | купонный доход | цена | досрочн* | дата | ^ номер
     not_section: [early, purchase]
     examples: {"Купон\tПогашается, % номинала\tПримечание\n8\t25\tнет": {percent: 25, at: {numbers: [8], onward: false}}}
-    not: ["Купон\tОстаток, % номинала\tДата\n8\t25\tнет"]
+    not: [{"Купон\tОстаток, % номинала\tДата\n8\t25\tнет": {outstanding: 25, at: {numbers: [8], onward: false}}}]
 
   - id: instalment.column-share
     pattern: "^ {x:share} [от] [<nominal>] <aside> $"
     column: "^ !(доля) …4 (погаш* | амортизац* | часть)"
     sets: {/instalment/percent: $x}
-    unless: "'%' | процент | остаток | непогашенный | после | ставка | досрочн*"
     not_section: [early, purchase]
     examples: {"Купон\tПогашаемая часть\tПримечание\n8\t25%\tнет": {percent: 25, at: {numbers: [8], onward: false}}}
     not: ["Купон\tНепогашенная часть\tПримечание\n8\t25%\tнет"]
@@ -325,7 +290,6 @@ rules:
     pattern: "^ ({x:money} | {y:number}) $"
     column: "(погаш* | амортизац*) ~ (руб | рубль) | (сумма | размер) …2 (погаш* | амортизац*) !(~ ('%' | процент))"
     sets: {/instalment/amount: $x.amount, /instalment/roubles: $y}
-    unless: остаток | непогашенный | после | общий | выпуск | купонный доход | досрочн* | дата
     not_section: [early, purchase]
     examples: {"Купон\tПогашается на облигацию, руб.\tПримечание\n8\t250\tнет": {amount: 250, at: {numbers: [8], onward: false}}}
     not: ["Купон\tНепогашенный номинал, руб.\tПримечание\n8\t250\tнет"]
@@ -334,14 +298,12 @@ rules:
     pattern: "^ ({x:share} | {x:number}) $"
     column: "(остаток | непогашенный | оставшийся) ~ (после | окончание | конец) ~ ('%' | процент) | остаток ~ ('%' | процент) | оставаться непогашенный"
     sets: {/instalment/outstanding: $x}
-    unless: начало
     examples: {"Купон\tОстаток после выплаты, %\tПримечание\n8\t75\tнет": {outstanding: 75, at: {numbers: [8], onward: false}}}
     not: ["Купон\tСтавка, %\tПримечание\n8\t7\tнет"]
 
   - id: amortisation.expected
     pattern: ["(<redeem> | выплачива*) …6 ('частями' | 'долями' | по 'частям' | !(1) {integer} 'платежами' | в !(1) {integer} (прием | этап | транш))", "с амортизация (долг | номинал | номинальный)"]
     sets: {/expected: /amortisation}
-    unless: "<denied> | досрочн* | кредит | доход …4 выплачива*"
     not_section: [early, purchase, default, placement, security, coupons]
     filing: [decision, conditions, certificate, amendment, prospectus]
     examples: {"Номинальная стоимость погашается частями.": /amortisation}

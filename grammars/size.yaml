@@ -21,8 +21,6 @@ rules:
       - "<not_whole> номинальный стоимость <of> <aside> (увелич* | уменьш*) [с ({money} | {number})] до {x:money}"
     sets: {/nominal: $x.amount, /currency: $x.currency}
     not_section: [early, purchase, coupons, security]
-    unless_near: "объем <of> (<nominal> | номинал)"
-    unless_before: "акция !(и облигация | , номинальный) | уставный | пай"
     examples:
       "номинальной стоимостью 1 000 (Одна тысяча) рублей каждая": 1000
       "Номинал одной облигации равен 500 евро.": 500
@@ -42,19 +40,9 @@ rules:
     pattern: "^ {x:money}"
     sets: {/nominal: $x.amount, /currency: $x.currency}
     section: nominal
-    unless_before: общий | объем | совокупный | минимальный
     weight: 0
     examples: {"1 000 (Одна тысяча) рублей.": 1000}
     not: ["Эквивалент превышает 10 000 рублей."]
-
-  - id: nominal.labelled
-    pattern: "^ номинальный стоимость : {x:money} $"
-    sets: {/nominal: $x.amount, /currency: $x.currency}
-    section: coupons
-    filing: prospectus
-    weight: 0
-    examples: {"Номинальная стоимость\n100 000 евро": 100000}
-    not: ["Совокупная номинальная стоимость\n100 000 000 евро"]
 
   - id: nominal.roubles-in-label
     pattern: "<not_whole> номинальный стоимость <of> ['(' | ,] [в] (руб | рубль) [.] [')'] (: | -) {x:number}"
@@ -75,7 +63,6 @@ rules:
       - "(номинальный стоимость | номинал) …8 ('индексируется' | подлежать индексация)"
       - "индексируем* (номинальный стоимость | номинал)"
     sets: {/unread: /nominal}
-    unless: "не являться"
     examples:
       "Номинальная стоимость облигаций индексируется на уровень инфляции.": /nominal
       "облигации с индексируемым номиналом": /nominal
@@ -97,7 +84,6 @@ rules:
       - "{money} по номинальный стоимость , что соответствовать {x:integer} (штука | шт)"
     sets: {/quantity: $x}
     not_section: [early, purchase, security, default]
-    unless_before: заявка | приобрет* | фактически | погашенный | акция !(и облигация)
     examples:
       "в количестве 5 000 000 (Пять миллионов) штук": 5000000
       "Выпуск состоит из 750 Облигаций.": 750
@@ -108,7 +94,6 @@ rules:
     pattern: "^ [примерный количество] {x:integer} (штука | шт | <of> <bonds>)"
     sets: {/quantity: $x}
     section: quantity
-    unless_before: максимальный | минимальный
     examples: {"3 000 000 (Три миллиона) штук.": 3000000}
     not: ["Не более 3 000 000 штук."]
 
@@ -117,9 +102,7 @@ rules:
     sets: {/quantity: $x}
     with: "выпуск | выпуска* | размещ* | предлага* | состоя* | насчитыва* | раздел* | всего | {series}"
     not_section: [early, purchase, security, default]
-    unless_before: "заявка | <buy> | фактически | погашенный | акция | лот | минимальный | максимальный | инвестор подавать | в 'том' 'числе' | цена"
-    brief: true
-    weight: 0
+    loose: true
     examples: {"В выпуск входит 4 000 000 облигаций.": 4000000}
     not: ["Инвестор может купить из выпуска не менее 200 облигаций."]
 
@@ -128,6 +111,7 @@ rules:
     sets: {/quantity: $x}
     filing: notice
     weight: 0
+    despite: placed
     examples: {"Количество фактически размещенных ценных бумаг: 1 200 000 штук.": 1200000}
     not: ["Доля фактически размещенных ценных бумаг: 100"]
 
@@ -150,9 +134,7 @@ rules:
   - id: quantity.approximate
     pattern: "(примерный | ориентировочный) количество …10 {integer}"
     sets: {/quantity_is_approximate: true}
-    unless: или примерный | '(' примерный
-    unless_near: "'(' примерный"
-    hedged: true
+    despite: hedge
     examples: {"Примерное количество облигаций – 6 000 000 штук.": true}
     not: ["Количество облигаций – 6 000 000 штук."]
 
@@ -170,7 +152,6 @@ rules:
       - "эмиссия облигация ~ 'объемом' {x:money} по номинальный"
     sets: {/total_nominal: $x.amount, /currency: $x.currency}
     not_section: [early, purchase, security, coupons, default]
-    unless_before: "<of_programme> | максимальный | предельный | доход | купон | приобрет* | поручительство"
     examples: {"общей номинальной стоимостью 5 000 000 000 рублей": 5000000000, "Объем выпуска по номинальной стоимости – 2,5 млрд рублей.": 2500000000}
     not: ["общей номинальной стоимостью до 40 000 000 000 рублей", "в рамках программы общей номинальной стоимостью 90 000 000 рублей"]
 
@@ -178,7 +159,6 @@ rules:
     pattern: "^ ({x:money} | {y:number}) $"
     column: "^ (объем (выпуск | по номинал*) | объем по номинальный | (общий | суммарный) номинальный стоимость)"
     sets: {/total_nominal: $x.amount, /currency: $x.currency, /total_roubles: $y}
-    unless: тыс | млн | млрд | штука | шт
     examples: {"Серия\tШтук\tОбъем выпуска\n06\t3 000\t3 000 000 руб.": 3000000}
     not: ["Серия\tШтук\tОбъем выпуска, млн\n06\t3 000\t3"]
 
@@ -187,6 +167,5 @@ rules:
     sets: {/total_nominal: $x.amount, /currency: $x.currency}
     section: title
     filing: prospectus
-    unless_before: программа
     examples: {"Облигации на сумму 500 000 000 евро": 500000000}
     not: ["Облигации в рамках Программы на сумму 900 000 000 евро"]

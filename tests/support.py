@@ -6,7 +6,8 @@ import json
 
 from extractor.readers.text import read_text
 from extractor.reading import load_grammar, read_filings
-from extractor.reconcile import group_filings, reconcile
+from extractor.identify import group_filings
+from extractor.reconcile import reconcile
 from extractor.rules.sources import grammar_sources
 
 ISSUER = "Акционерное общество «Ветряные мельницы»"

@@ -20,7 +20,8 @@ from extractor.output.folder import PREVIOUS, term_file_name
 from extractor.output.overview import overview_of
 from extractor.output.tables import bond_row
 from extractor.output.what_changed import keep_previous
-from extractor.reconcile import Bond, reconcile
+from extractor.identify import Bond
+from extractor.reconcile import reconcile
 
 if TYPE_CHECKING:
     from extractor.corrections import Corrections
@@ -77,7 +78,7 @@ def make_term_file(
     plan: BondPlan, entries: dict[str, bytes], as_of: dt.date | None, corrections: Corrections | None
 ) -> TermFile | None:
     filings = [load_filing(entries[part.statements_key], part.path, part.sha256) for part in plan.parts]
-    term_file = reconcile(Bond(id=plan.id, filings=filings, series=plan.series), as_of)
+    term_file = reconcile(Bond(plan.id, filings, plan.series, plan.gaps), as_of)
     return corrections.apply(term_file) if term_file and corrections else term_file
 
 

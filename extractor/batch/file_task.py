@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -85,7 +86,7 @@ def _record(member: Member, grammar: Grammar, task: FileTask) -> MemberRecord:
 
 def _store(reading: Reading, task: FileTask) -> FilingRecord:
     from extractor.batch.filing_json import dump_filing
-    from extractor.batch.identity import identity_of
+    from extractor.identify import mentions_in
 
     def keep(content: bytes) -> str:
         key = digest(content)
@@ -93,7 +94,7 @@ def _store(reading: Reading, task: FileTask) -> FilingRecord:
         return key
 
     return FilingRecord(
-        identity=dump_filing(identity_of(reading.filing)).decode(),
+        mentions=json.dumps([vars(mention) for mention in mentions_in(reading.filing)], ensure_ascii=False),
         statements_key=keep(dump_filing(reading.filing)),
         excerpt_key=keep(reading.excerpt().model_dump_json().encode()) if task.with_excerpts else None,
     )

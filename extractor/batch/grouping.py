@@ -1,13 +1,13 @@
-"""Which filings make which bond, decided from a small part of each, so that an archive's worth fits in memory."""
+"""Which filings make which bond, decided from their mentions alone, so that an archive's worth fits in memory."""
 
+import json
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from extractor.batch.faults import describe
 from extractor.batch.files import ReadFile
-from extractor.batch.filing_json import load_filing
-from extractor.reconcile import group_filings
-from extractor.rules.statement import Filing
+from extractor.identify import Gap, Mention, group_mentions
+from extractor.identify.failures import note_failures
 
 # A document's path and SHA-256.
 Place = tuple[str, str | None]
@@ -27,6 +27,7 @@ class BondPlan(NamedTuple):
     id: str
     series: str | None
     parts: list[Part]
+    gaps: list[Gap]
 
     def entry_keys(self, *, with_excerpts: bool) -> list[str]:
         excerpts = [part.excerpt_key for part in self.parts if with_excerpts and part.excerpt_key]
@@ -37,36 +38,27 @@ class BondPlan(NamedTuple):
 class Grouping:
     plans: list[BondPlan] = field(default_factory=list)
     programmes: set[Place] = field(default_factory=set)
-    # Documents that had to be left out, with the cause.
-    faults: dict[Place, str] = field(default_factory=dict)
+    # By path, the bonds that a filing fits, where it fits several.
+    ambiguous: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
 
 def group(files: list[ReadFile]) -> Grouping:
-    filings: list[Filing] = []
+    mentions: list[Mention] = []
     parts: dict[tuple[str, str, int], Part] = {}
+    failures: dict[str, str] = {}
     for file, members in files:
         for member in members:
+            place = {"path": file.name + member.suffix, "sha256": member.sha256 or ""}
+            failures |= {place["path"]: member.error} if member.error else {}
             for record in member.filings:
-                filing = load_filing(record.identity, file.name + member.suffix, member.sha256 or "")
-                filings.append(filing)
-                parts[_name(filing)] = Part(*_name(filing), record.statements_key, record.excerpt_key)
-    grouping = Grouping(programmes={(filing.path, filing.sha256) for filing in filings if filing.of_programme})
-    try:
-        bonds = group_filings(filings)
-    except Exception:
-        bonds = group_filings([filing for filing in filings if _can_be_grouped(filing, grouping.faults)])
-    grouping.plans = [BondPlan(bond.id, bond.series, [parts[_name(f)] for f in bond.filings]) for bond in bonds]
+                mentions += (Mention(**each | place) for each in json.loads(record.mentions))
+                parts[mentions[-1].place] = Part(*mentions[-1].place, record.statements_key, record.excerpt_key)
+    groups = group_mentions(mentions)
+    note_failures(groups, failures)
+    grouping = Grouping(programmes={(mention.path, mention.sha256) for mention in mentions if mention.of_programme})
+    for each in groups:
+        grouping.plans.append(BondPlan(each.id, each.series, [parts[place] for place in each.places], each.gaps))
+        for gap in each.gaps:
+            if gap.code == "bond_ambiguous":
+                grouping.ambiguous[gap.path].append(each.id)
     return grouping
-
-
-def _name(filing: Filing) -> tuple[str, str, int]:
-    return filing.path, filing.sha256, filing.index
-
-
-def _can_be_grouped(filing: Filing, faults: dict[Place, str]) -> bool:
-    try:
-        group_filings([filing])
-    except Exception as error:
-        faults[filing.path, filing.sha256] = describe(error)
-        return False
-    return True

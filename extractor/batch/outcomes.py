@@ -11,6 +11,7 @@ from extractor.output.run_report import InputOutcome, Outcome
 _NO_BOND = "not a bond filing in Russian, or one that names no bond"
 _PROGRAMME = "it is about a programme, and no issue under that programme is among the inputs"
 _UNPLACED = "it is a filing, but does not say which bond it is about"
+_AMBIGUOUS = "bond_ambiguous: it fits each of {} and is applied to none of them"
 _NOT_IN_FORCE = "its bond has no filing in force on the --as-of date"
 
 
@@ -25,8 +26,10 @@ def input_outcomes(files: list[ReadFile], grouping: Grouping, not_in_force: Coll
         for member in members:
             place = file.name + member.suffix, member.sha256
             own = sorted(bond for bond in bonds[place] if bond not in not_in_force)
-            if error := member.error or grouping.faults.get(place):
-                outcome: tuple[Outcome, str | None] = "failed", error
+            if member.error:
+                outcome: tuple[Outcome, str | None] = "failed", member.error
+            elif fitting := grouping.ambiguous.get(place[0]):
+                outcome = "read" if own else "no_bond", _AMBIGUOUS.format(", ".join(fitting))
             elif own:
                 outcome = "read", None
             else:

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple, Self
 
 
 class FilingRecord(NamedTuple):
-    # As JSON, the filing with only the statements that say which bond it is about.
-    identity: str
+    # As JSON, its mentions of bonds.
+    mentions: str
     statements_key: str
     excerpt_key: str | None
 

@@ -31,9 +31,12 @@ _SERIES = regex.compile(
     r"|(?i:сери(?:я|и|й|ю|ей|ям|ями)(?: выпуска| программы| (?:биржевых )?облигаций)?)(?::| [-–—])? (?:№ ?)?[«\"]?)"
     rf"\K(?P<code>{_CODE})(?:[»\"]?(?:, | [иИ] )[«\"]?(?P<code>{_CODE}))*"
 )
+# «серии БО-03в количестве»
+_GLUED_WORD = regex.compile(r"(?<=\d)(?:в|с|со|на|и|[а-я]{4,})$")
 _WHOLE_CODE = regex.compile(_CODE)
 _OF_PROGRAMME = regex.compile(
-    r"(?i)программ\w+(?: \w+(?:ых|их|ий)| на предъявителя| с \w+ \w+ \w+(?: прав)?){0,8}"
+    r"(?i)программ\w+(?: \w+(?:ых|их|ий)| на предъявителя| с \w+ \w+ \w+(?: прав)?| облигаций){0,8}"
+    r"(?: [^«\"“.;:()]{2,40}[«\"“][^«»\"”]{1,60}[»\"”])?"
     r" сери\w+:? ?[«\"]?$|сери\w+ программы\W+$"
 )
 _OF_ANOTHER_THING = regex.compile(r"(?i)(?:свидетельств|паспорт|бланк|лицензи)[^.;]{0,80}$")
@@ -77,6 +80,8 @@ def find_series(text: str) -> Iterator[Token]:
         codes: list[str] = []
         end = 0
         for code, (_, code_end) in zip(match.captures("code"), match.spans("code"), strict=True):
+            if glued := _GLUED_WORD.search(code):
+                code, code_end = code[: glued.start()], code_end - len(glued[0])
             is_amount = code.isdigit() and regex.match(r" \d{3}|,\d", text[code_end : code_end + 4])
             if is_amount or not is_series(code) or (codes and not _alike(code, codes[0])):
                 break

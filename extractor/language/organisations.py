@@ -107,6 +107,10 @@ def has_legal_form(text: str) -> bool:
     return bool(_LEGAL_FORM.search(text))
 
 
+def is_legal_form(text: str) -> bool:
+    return len(text) < 60 and bool(_LEGAL_FORM.fullmatch(text))
+
+
 @lru_cache(maxsize=1000)
 def name_key(name: str) -> str:
     """The name without its legal form, case or quotes: it survives ОАО becoming ПАО."""

@@ -133,8 +133,9 @@ def _take_cents(tokens: list[Token], quantity: _Quantity) -> None:
     _take_gloss(tokens, cents)
     found = _unit(tokens, cents.next)
     if found and found[0] == "cents":
-        quantity.number += cents.number / 100
-        if quantity.spelled is not None:
+        # «59,84 (Пятьдесят девять) рублей 84 коп.» gives its kopecks twice.
+        quantity.number += cents.number / 100 if quantity.number % 1 != cents.number / 100 else 0
+        if quantity.spelled is not None and not quantity.spelled % 1:
             quantity.spelled += (cents.number if cents.spelled is None else cents.spelled) / 100
         quantity.next = found[1]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 _ABBREVIATIONS = (
     "г гг гор д ул пер пр просп наб пл ш б-р обл р-н пос с ст стр корп к оф кв пом помещ комн ком эт лит вл влд вн тер "
-    "им п пп ч т тел руб коп тыс млн млрд долл шт см абз разд подп мкр каб мун зд соор"
+    "им п пп ч т тел руб коп тыс млн млрд долл шт см абз разд подп мкр каб мун зд соор литер пгт дер бул туп влад пр-т пр-д пр-кт"
 )
 _ABBREVIATION = frozenset(_ABBREVIATIONS.split())
 # These close a sentence where a capital follows: «1000 руб. Далее…».
@@ -17,6 +17,8 @@ _STOP = re.compile(
     r"|[.!?][»”\"]?(?= [«“\"]?[A-ZА-ЯЁ]| \d{1,2}[.)] [А-Я]| [-–—] [А-Я])"
     r"|(?<=[а-я]{5})\.(?= \d[\d,]{0,5} ?(?:%|процент|\([А-Яа-я ]+\) процент)))"
 )
+# «г.о.», «м.р-н.», «п.г.т.», «вн.тер.г.»
+_DOTTED = re.compile(r"\b(?:[гмс]\. ?[опрд]|п\.г\.т|р\.п|а\.о)$")
 _LAST_WORD = re.compile(r"(\d ?)?([^\W\d]+(?:-\w)?)$")
 _SERIES_LABEL = re.compile(r"сери[яи](?: [^\W\d]{4,}){0,2}$", re.IGNORECASE)
 _CLAUSE_NUMBER = re.compile(
@@ -53,6 +55,8 @@ def ends_in_abbreviation(text: str) -> bool:
     if last is None:
         return False
     word = last[2]
+    if _DOTTED.search(text[-8:]):
+        return True
     if text.endswith((" б.п", " б. п")) or re.search(r"\d п\. ?п$", text[-8:]):
         return False
     if word.lower() == "г" and re.search(r"\d ?\d ?\d ?\d ?г$", text[-10:], re.IGNORECASE):

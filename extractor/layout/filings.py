@@ -6,7 +6,7 @@ import regex
 
 from extractor.layout.markers import cites_a_place, command_in, opens_edit, side_marker
 from extractor.layout.rows import Line, Piece, Row, lines_of_row
-from extractor.layout.titles import OTHER, is_about_bonds, issuer_after_title, name_alone, title_at
+from extractor.layout.titles import OTHER, RESULTS, is_about_bonds, issuer_after_title, name_alone, title_at
 
 _FIRST_CLAUSE = regex.compile(r"(?i)1\. ?вид\b.{0,40}ценных бумаг")
 _NOTICE_CLAUSE = regex.compile(r"(?i)(?:1\. ?)?общие сведения$")
@@ -25,6 +25,9 @@ _PREAMBLE = regex.compile(
     r"(?i)1\. (?:(?:внести )?в решение .{0,500}номер.{0,400}изменени[яе]:$|утвердить прилагаемые )"
 )
 _OF_CHANGES = regex.compile(r"изменени|поправк|изменить|изменя[ею]тся")
+_OF_A_NOTICE = regex.compile(
+    "сообща|сообщение|уведомля|уведомление|объявление|извеща|существенн|дата события|об (?:определ|установл|итогах)"
+)
 _PART = regex.compile(r"(?:(?:Перво|Второ)е|Часть первая)\. ")
 _ISSUE_DOCUMENTS = ("decision", "certificate", "conditions")
 _LONGEST_STAMP = 80
@@ -159,7 +162,8 @@ def _filing(opening: _Opening, lines: list[Line], end: int) -> FilingText:
     first = title + (opening.title is not None)
     body = next((index for index in range(first, last) if _opens_body(opening.kind, lines[index])), last)
     parts = lines[opening.start : title], lines[title:body], lines[body:end]
-    return FilingText(opening.kind, *parts, issuer=opening.issuer, titled=opening.title is not None)
+    kind = "notice" if opening.kind == RESULTS else opening.kind
+    return FilingText(kind, *parts, issuer=opening.issuer, titled=opening.title is not None)
 
 
 def _kind_from_body(lines: list[Line]) -> str:
@@ -170,8 +174,4 @@ def _kind_from_body(lines: list[Line]) -> str:
         return "amendment"
     if _OF_CHANGES.search(opening) and any(command_in(line[0].text) for line in lines[:60]):
         return "amendment"
-    return (
-        "notice"
-        if regex.search("сообща|сообщение|уведомля|извеща|существенн|дата события|об (?:определ|установл)", opening)
-        else "decision"
-    )
+    return "notice" if _OF_A_NOTICE.search(opening) else "decision"

@@ -7,18 +7,31 @@ from itertools import groupby
 from extractor.readers.document import Block, Document
 
 _PAGE_LABEL = re.compile(r"(?i)[-–—] ?\d{1,4} ?[-–—]|(?:стр\.?|страница|лист) ?\d{1,4}(?: из \d{1,4})?")
+_NUMBERED_HEAD = re.compile(r"(?i)\b(?:стр\.?|страница) ?\d{1,4} из \d{1,4}$")
 _LEAST_BOXES = 8
 _LEAST_BLOCKS_ON_A_PAGE = 6
 _LEAST_REPEATS = 3
 
 
 def remove_furniture(document: Document) -> list[Block]:
-    blocks = _unbox(document.blocks)
+    blocks = _unbox(_without_numbered_heads(document.blocks))
     # Other formats keep page furniture out of the body, or their readers have removed it.
     if not document.is_plain:
         return blocks
     furniture = _page_numbers(blocks) | _running_heads(blocks)
     return [block for index, block in enumerate(blocks) if index not in furniture]
+
+
+def _without_numbered_heads(blocks: list[Block]) -> list[Block]:
+    """«… стр. 62 из 83» is a running head wherever it stands, and so is a line that always follows it."""
+    heads = [at for at, block in enumerate(blocks) if block.cells[-1][-1:].isdigit() and _is_head(block)]
+    seconds = Counter(block.cells for at in heads for block in blocks[at + 1 : at + 2])
+    dropped = {*heads, *(at + 1 for at in heads if at + 1 < len(blocks) and seconds[blocks[at + 1].cells] > 1)}
+    return [block for at, block in enumerate(blocks) if at not in dropped] if heads else blocks
+
+
+def _is_head(block: Block) -> bool:
+    return sum(map(len, block.cells)) < 120 and bool(_NUMBERED_HEAD.search(block.cells[-1]))
 
 
 def _unbox(blocks: list[Block]) -> list[Block]:

@@ -2,6 +2,7 @@
 
 import re
 
+from extractor.language.organisations import is_legal_form
 from extractor.layout.furniture import remove_furniture
 from extractor.layout.line_ends import LIST_ITEM, ends_in_hyphen, is_closed, is_open_ended, join_wrapped
 from extractor.layout.rows import Row
@@ -76,7 +77,7 @@ def _join(row: Row, previous: Block, block: Block, width: int | None, *, cut: bo
 
 
 def _paragraph_goes_on(head: str, tail: str, width: int | None) -> bool:
-    if ends_in_hyphen(head):
+    if ends_in_hyphen(head) or (tail[0] in '«"“' and is_legal_form(head)):
         return True
     if is_closed(head):
         return False

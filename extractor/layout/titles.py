@@ -8,6 +8,8 @@ from extractor.language.organisations import find_organisations, has_legal_form
 from extractor.layout.rows import Line, Piece
 
 OTHER = "other"
+# A report on the results of an issue: a notice with a title page.
+RESULTS = "results"
 _TITLES = {
     "amendment": r"(?:(?:перв|втор|трет|четверт|пят)\w\w )?(?:изменени[яе]|дополнени[яе]|поправки)"
     r"(?: (?:и|или|и ?\(или\)|и/или) (?:дополнени|изменени)[яе])?(?: № ?\d+| \([^()]{1,20}\))?,?"
@@ -25,15 +27,17 @@ _TITLES = {
     "decision": r"решение о (?:дополнительном )?выпуске|решение об? эмиссии",
     "prospectus": r"резюме проспекта|проспект (?:ценных бумаг|эмиссии|(?:\w+ )?облигаций)",
     "certificate": r"(?:глобальный )?сертификат(?=$| № ?\d| \w+ых\b| облигаций| на \w+ые)",
-    "notice": r"сообщение об? |существенный факт|инсайдерская информация|раскрытие инсайдерской"
+    # A stamp may spoil a letter or two of a scanned title.
+    RESULTS: r"(?:(?:отч[её]т|уведомление) об итогах (?:дополнительного )?выпуска){s<=3}",
+    "notice": r"сообщение об? |пресс-релиз|существенный факт|инсайдерская информация|раскрытие инсайдерской"
     r"|информационное сообщение|уведомление об? (?:определ|установл|дате|ставк)",
-    OTHER: r"(?:ежеквартальный |годовой )отч[её]т|отч[её]т (?:эмитента|об итогах)|уведомление об итогах|устав\b"
+    OTHER: r"(?:ежеквартальный |годовой )отч[её]т|отч[её]т (?:эмитента|об? )|устав\b"
     r"|договор\b",
 }
 _TITLE = regex.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _TITLES.items()), regex.IGNORECASE)
 _FIRST_LETTERS = re.compile(
     r"(?i)изм|доп|поп|пер|тре|чет|пят|об и|прик|пост|расп|о вн|док|усл|вто|про|ген|реш|рез|гло|сер|соо|сущ|инс|инф"
-    r"|раск|уве|еже|год|отч|уст|дог|\w \w \w"
+    r"|пре|раск|уве|еже|год|отч|уст|дог|\w \w \w"
 )
 _SPACED_OUT = regex.compile(r"(?:\w ){5,}\w\b")
 _TITLE_WORDS = regex.compile(
@@ -53,6 +57,7 @@ _DESCRIPTION = regex.compile(
     r"(?i)(?:^| )(?:(?:\w+(?:ые|ие|ых|их),? ){0,6}облигаци[ий]|место нахождения|\((?:ИНН|ОГРН|указ|полное))"
 )
 _PROSE = regex.compile(r"[А-Я][а-я]+(?: [а-я]+){4}")
+_SIDE_OF_A_SPECIMEN = regex.compile(r"(?i)(?:образец |лицевая сторона )+")
 _NAME_ONLY_SLACK = 60
 
 
@@ -79,6 +84,8 @@ def title_at(lines: list[Line], index: int) -> tuple[str, Piece] | None:
 
 def name_alone(piece: Piece) -> Piece | None:
     """The name of an organisation, where it opens the paragraph and is no part of a sentence."""
+    if side := _SIDE_OF_A_SPECIMEN.match(piece.text):
+        piece = piece.part(side.end())
     text = piece.text[:400]
     if not text or text[0] == "(" or not has_legal_form(text):
         return None

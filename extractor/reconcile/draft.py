@@ -1,7 +1,7 @@
 """Terms being put together, with the facts behind each and the doubts met on the way."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, MutableSet
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from extractor.reconcile.ledger import Choice, Fact, Ledger, vote
 
 _MONEY_BEARING = (
     "/nominal", "/quantity", "/total_nominal", "/currency", "/maturity", "/coupons", "/amortisation",
-    "/placement/start_date", "/put", "/registration_number", "/isin",
+    "/placement/start_date", "/put", "/registration_number", "/isin", "/redeemed_early",
 )  # fmt: skip
 
 
@@ -35,6 +35,10 @@ class Draft:
     doubts: list[Doubt] = field(default_factory=list)
     # The facts that lost a vote, by pointer.
     rivals: dict[str, list[Fact]] = field(default_factory=dict)
+    # The pointers of the values that arithmetic confirms.
+    proved: MutableSet[str] = field(default_factory=set)
+    # The coupons whose rate another coupon takes.
+    followed: MutableSet[int] = field(default_factory=set)
 
     @property
     def start(self) -> str | None:

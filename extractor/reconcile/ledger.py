@@ -37,6 +37,8 @@ class Fact:
     clause: str = ""
     # The other terms confirm this reading against a rival.
     confirmed: bool = False
+    # Its notice reports a payment made, and so sets nothing that was set before.
+    reported: bool = False
 
     @classmethod
     def of(cls, statement: Statement, source: int, layer: int, *, of_notice: bool = False) -> "Fact":
@@ -54,6 +56,12 @@ class Fact:
             or (self.coupons.onward and number > numbers[-1])
             or (number == count and LAST_COUPON in numbers)
         )
+
+    @property
+    def listed(self) -> tuple[int, ...]:
+        """Its coupons, where it names them all by number."""
+        coupons = self.coupons
+        return () if coupons is None or coupons.onward or LAST_COUPON in coupons.numbers else coupons.numbers
 
     @property
     def narrowness(self) -> float:
@@ -116,6 +124,9 @@ def narrowest(facts: Iterable[Fact]) -> list[Fact]:
 class Ledger:
     def __init__(self) -> None:
         self._facts: dict[str, list[Fact]] = defaultdict(list)
+        # By field and coupon number; under None, the facts whose coupons cannot be listed.
+        self._by_coupon: dict[tuple[str, int | None], list[Fact]] = defaultdict(list)
+        self._order: dict[Fact, int] = {}
 
     def __iter__(self) -> Iterator[Fact]:
         return (fact for facts in list(self._facts.values()) for fact in facts)
@@ -128,19 +139,29 @@ class Ledger:
 
     def add(self, fact: Fact) -> None:
         self._facts[fact.field].append(fact)
+        self._order[fact] = len(self._order)
+        for number in fact.listed or (None,):
+            self._by_coupon[fact.field, number].append(fact)
 
-    def fill(self, facts: list[Fact]) -> None:
-        """Add the facts of which nothing of equal or higher standing speaks yet."""
-        gaps = [new for new in facts if not any(_speaks_of(fact, new) for fact in self[new.field])]
+    def fill(self, facts: list[Fact]) -> list[Fact]:
+        """Add the facts of which nothing of equal or higher standing speaks yet, and give them."""
+        gaps = [new for new in facts if not any(_speaks_of(fact, new) for fact in self._beside(new))]
         for fact in gaps:
             self.add(fact)
+        return gaps
 
     def withdraw(self, facts: list[Fact]) -> None:
         for fact in facts:
             self._facts[fact.field] = [other for other in self[fact.field] if other is not fact]
+            for key in ((fact.field, number) for number in fact.listed or (None,)):
+                self._by_coupon[key] = [other for other in self._by_coupon[key] if other is not fact]
 
     def for_coupon(self, field: str, number: int, count: int | None) -> list[Fact]:
-        return [fact for fact in self[field] if fact.covers(number, count)]
+        general = [fact for fact in self._by_coupon.get((field, None), ()) if fact.covers(number, count)]
+        return sorted(general + self._by_coupon.get((field, number), []), key=self._order.__getitem__)
+
+    def _beside(self, fact: Fact) -> list[Fact]:
+        return self._by_coupon.get((fact.field, fact.listed[0]), []) if fact.listed else self[fact.field]
 
 
 def _speaks_of(fact: Fact, new: Fact) -> bool:

@@ -1,22 +1,21 @@
 """A bond's life: its documents applied in order, and the term file that results."""
 
 import datetime as dt
-from collections.abc import Iterator
 
+from extractor.identify import Bond
+from extractor.identify.scope import scoped
 from extractor.model import Evidence, Finding, Source, TermFile, Terms
 from extractor.model.verdict import verdict_of
 from extractor.reconcile.checks import check_plain
 from extractor.reconcile.draft import Doubt, Draft
-from extractor.reconcile.grouping import Bond
-from extractor.reconcile.ledger import BASE, Fact
+from extractor.reconcile.gaps import missing_documents, unusable_files
+from extractor.reconcile.ledger import Fact
 from extractor.reconcile.safety import unconfirmed_by_ocr, unread_terms
-from extractor.reconcile.scope import scoped
-from extractor.reconcile.sources import in_order, is_later
+from extractor.reconcile.sources import in_order
 from extractor.reconcile.support import support_of
 from extractor.reconcile.timeline import Timeline
 from extractor.rules.statement import Filing
 
-_BASES = ("decision", "conditions", "certificate", "prospectus")
 _SEVERITIES = ("error", "warning", "info")
 
 
@@ -37,12 +36,12 @@ def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
     life = Timeline()
     for source, filing in counted.items():
         life.add(source, filing)
-    life.finish_programme()
-    draft = life.draft or life.arbiter.settle()
+    draft = life.settled()
     checks = [
         Doubt(f.code, f.severity, f.field, f.message, _behind(draft, f.field or "")) for f in check_plain(draft.terms)
     ]
-    doubts = [*draft.doubts, *life.doubts, *checks, *unread_terms(draft, counted), *_missing_documents(counted, as_of)]
+    doubts = [*draft.doubts, *life.doubts, *checks, *unread_terms(draft, counted), *missing_documents(counted, as_of)]
+    doubts += unusable_files(bond.gaps)
     doubts += unconfirmed_by_ocr(draft, {doubt.code for doubt in doubts})
     findings = [
         Finding(code=d.code, severity=d.severity, field=d.field, message=d.message, evidence=_evidence(d.facts))
@@ -88,36 +87,6 @@ def _behind(draft: Draft, pointer: str) -> list[Fact]:
     last_end = f"/coupons/periods/{len(draft.get('/coupons/periods') or []) - 1}/end"
     periods = draft.behind(last_end) or draft.behind("/coupons/periods")
     return (draft.behind(pointer) + (periods if pointer in ("/maturity", "/coupons/count") else [])) or periods[:3]
-
-
-def _missing_documents(filings: dict[int, Filing], as_of: dt.date | None) -> Iterator[Doubt]:
-    own = [filing for filing in filings.values() if not filing.of_programme]
-    relying = [
-        Fact.of(statement, source, BASE)
-        for source, filing in filings.items()
-        for statement in filing.statements
-        if filing.kind in ("decision", "conditions") and statement.field in ("/filing/programme", "/programme_number")
-    ]
-    if not any(filing.kind in _BASES for filing in own):
-        kinds = " and ".join(dict.fromkeys(filing.kind.replace("_", " ") for filing in own))
-        yield Doubt(
-            "base_missing",
-            "warning",
-            None,
-            f"the decision on issue is not among the documents; the terms come from the {kinds} alone",
-            [],
-        )
-    elif relying and not any(filing.kind == "programme" for filing in filings.values()):
-        message = (
-            "the programme that the issue relies on is not among the documents; the terms that it sets are missing"
-        )
-        yield Doubt("base_missing", "warning", None, message, relying[:1])
-    amendments = [filing for filing in own if filing.kind == "amendment"]
-    for filing in own:
-        if is_later(filing) and not filing.date and (as_of or (filing.kind == "amendment" and len(amendments) > 1)):
-            yield Doubt(
-                "unread_term", "warning", None, f"no date was read in {filing.path}, so it was applied last", []
-            )
 
 
 def _evidence(facts: list[Fact], *, computed: bool = False) -> list[Evidence]:

@@ -8,11 +8,13 @@ from itertools import count as counting
 from typing import NamedTuple
 
 from extractor.model.moments import add_months
-from extractor.reconcile.agreement import START, Json, as_date, compare, months_of, shifted
+from extractor.reconcile.agreement import START, Json, as_date, compare, months_of, rough_days, shifted
 from extractor.reconcile.draft import Draft, shown
 from extractor.reconcile.ledger import BASE, RECITED, Choice, Fact, narrowest, vote
 
-_MOST_PERIODS = 2000
+# A daily coupon for a century.
+_MOST_PERIODS = 40_000
+_LONGEST_LIFE = 40_000
 _NAMING_FIELDS = ("/period/start", "/period/end", "/period/rate", "/period/amount", "/period/spread", "/period/length")
 
 
@@ -89,13 +91,15 @@ class _Planner:
             gap = compare(end.moment, self._maturity.value, self._draft.start) if end else None
             if gap == 0:
                 return number
-            if end is None or (gap or 0) > 0:
+            if end is None or (gap or 0) > 0 or (gap is None and rough_days(end.moment) > _LONGEST_LIFE):
                 break
         return None
 
     def start(self, number: int) -> Bound | None:
         stated = self._stated("/period/start", number)
         before = self.end(number - 1) if number > 1 else self._opening()
+        if number == 1 and stated and stated.facts[0].of_notice and self._is_counted_from_start():
+            return before
         # A bound that a later document moved takes its neighbour with it.
         if stated and not (before and _layer(before) > _layer(stated) and before.moment != stated.moment):
             return (
@@ -110,6 +114,14 @@ class _Planner:
         while len(self._ends) < number:
             self._ends.append(self._end(len(self._ends) + 1))
         return self._ends[number - 1]
+
+    def _is_counted_from_start(self) -> bool:
+        """Whether the issue's own documents give the first period as an offset, which a notice's date leaves so."""
+        own = [fact for fact in self.explicit["/period/end"].get(1, []) if not fact.of_notice]
+        if own:
+            return "date" not in own[0].value
+        lengths = self._draft.ledger["/period/length"] + self._draft.ledger["/period/bounds"]
+        return any(fact.layer > RECITED for fact in lengths)
 
     def _opening(self) -> Bound | None:
         """The start of placement: day 0, or its date in a table of dates."""
@@ -204,6 +216,12 @@ def _recurring_ends(draft: Draft, maturity: Choice | None) -> list[Bound]:
 
 
 def write_periods(draft: Draft, schedule: Schedule) -> None:
+    stated = draft.choose("/coupons/count")
+    if stated and stated.value > _MOST_PERIODS:
+        message = f"{stated.value:,} coupons are stated; no more than {_MOST_PERIODS:,} periods are worked out"
+        draft.doubt("implausible", "error", "/coupons/count", message, stated.facts[:2])
+    if days := sorted({f"{fact.value[0]:02}-{fact.value[1]:02}" for fact in draft.ledger["/coupons/payment_day"]}):
+        draft.take("/coupons/recurring", Choice({"days_of_year": days}, draft.ledger["/coupons/payment_day"], []))
     if schedule.count_choice:
         draft.take("/coupons/count", schedule.count_choice)
     elif schedule.count is not None:

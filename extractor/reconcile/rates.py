@@ -1,5 +1,6 @@
-"""Each period's rate, and its money per bond."""
+"""Each period's rate."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 
 from extractor.model.values import plain
@@ -8,7 +9,8 @@ from extractor.reconcile.draft import Draft
 from extractor.reconcile.ledger import RECITED, Choice, Fact, narrowest, vote
 
 _UNSET: Json = {"type": "unset"}
-_LIKELY_A_TOTAL = 100_000
+# Percent a year. Bonds of the 1990s paid hundreds; none has paid thousands.
+_HIGHEST_RATE = 500
 _PARTS = ("spread", "floor", "cap", "lag", "reset")
 _WHY_UNREAD = {
     "whole": "the rate's formula is not an index plus a spread; it is kept as quoted text",
@@ -17,8 +19,9 @@ _WHY_UNREAD = {
 }
 
 
-def write_rates(draft: Draft) -> None:
-    _Rates(draft).write()
+def write_rates(draft: Draft, places: Iterable[int] | None = None) -> None:
+    """For the periods at these places in the list, else for all."""
+    _Rates(draft).write(places)
 
 
 class _Rates:
@@ -26,26 +29,20 @@ class _Rates:
         self._draft = draft
         self._periods: list[Json] = draft.get("/coupons/periods") or []
         self._count: int | None = draft.get("/coupons/count")
-        self._known: dict[int, tuple[Json, list[Fact]]] = {}
         self._reported: set[Fact] = set()
 
-    def write(self) -> None:
-        # More than the nominal is the whole issue's money.
-        too_much = Decimal(self._draft.get("/nominal") or _LIKELY_A_TOTAL)
-        for place, period in enumerate(self._periods):
-            pointer = f"/coupons/periods/{place}"
-            period["rate"] = self._rate(period["number"], f"{pointer}/rate")
-            amounts = self._draft.ledger.for_coupon("/period/amount", period["number"], self._count)
-            if amount := vote(narrowest(fact for fact in amounts if Decimal(fact.value) < too_much)):
-                period["amount"] = amount.value
-                self._draft.cite(f"{pointer}/amount", amount)
+    def write(self, places: Iterable[int] | None) -> None:
+        for place in range(len(self._periods)) if places is None else places:
+            self._periods[place]["rate"] = self._rate(self._periods[place]["number"], f"/coupons/periods/{place}/rate")
+        if self._periods or self._count == 0:
+            return
         stray = [fact for fact in self._draft.ledger["/period/rate"] if fact.value != _UNSET and fact.layer >= RECITED]
-        if stray and not self._periods and self._count != 0:
+        if stray and self._draft.get("/coupons/recurring") is None:
             message = "a coupon rate is stated, but no coupon period that it could belong to"
             self._draft.doubt("unread_term", "warning", "/coupons/periods", message, stray[:2])
 
     def _rate(self, number: int, pointer: str) -> Json:
-        choice = vote(self._standing(number))
+        choice = vote(self._standing(number, pointer))
         spread = self._part("spread", number)
         if (
             spread
@@ -63,17 +60,21 @@ class _Rates:
             rate = self._floating(rate, number, pointer)
         elif rate["type"] == "same_as":
             rate = self._same_as(rate, choice, pointer)
-        self._known[number] = rate, self._draft.stated.get(pointer, [])[:1]
         return rate
 
-    def _standing(self, number: int) -> list[Fact]:
+    def _standing(self, number: int, pointer: str) -> list[Fact]:
         """The statements that decide a coupon's rate: a known number outranks a way to find it."""
         facts = self._draft.ledger.for_coupon("/period/rate", number, self._count)
         facts = [f for f in facts if f.value["type"] != "same_as" or f.value["coupon"] != number]
         by_type = {
             kind: [f for f in facts if f.value["type"] == kind] for kind in ("fixed", "same_as", "floating", "unset")
         }
-        fixed = narrowest(by_type["fixed"])
+        fixed = self._plausible(by_type["fixed"], pointer)
+        is_set = any(not fact.reported for fact in fixed) or any(
+            self._known(fact.value["coupon"])[0]["type"] == "fixed" for fact in narrowest(by_type["same_as"])
+        )
+        # A report of a payment tells a rate that is not known; one that was set, it can only dispute.
+        fixed = narrowest(fact for fact in fixed if not (is_set and fact.reported))
         ways = narrowest(by_type["same_as"] + by_type["floating"])
         ways = [fact for fact in ways if fact.value["type"] == "same_as"] or ways
         if fixed and ways:
@@ -92,6 +93,22 @@ class _Rates:
             only_some and not best[0].narrowness and unset[0].layer >= best[0].layer
         )
         return unset if overrules else best
+
+    def _plausible(self, fixed: list[Fact], pointer: str) -> list[Fact]:
+        absurd = [fact for fact in fixed if Decimal(fact.value["percent"]) > _HIGHEST_RATE]
+        if absurd and absurd[0] not in self._reported:
+            self._reported.add(absurd[0])
+            message = f"no bond pays {absurd[0].value['percent']}% a year, so this rate is not kept"
+            self._draft.doubt("implausible", "error", pointer, message, absurd)
+        return [fact for fact in fixed if fact not in absurd]
+
+    def _known(self, number: int) -> tuple[Json, list[Fact]]:
+        """An earlier coupon's rate, and a fact behind it."""
+        self._draft.followed.add(number)
+        place = next((place for place, period in enumerate(self._periods) if period["number"] == number), None)
+        if place is None or "rate" not in self._periods[place]:
+            return _UNSET, []
+        return self._periods[place]["rate"], self._draft.stated.get(f"/coupons/periods/{place}/rate", [])[:1]
 
     def _floating(self, rate: Json, number: int, pointer: str) -> Json:
         formulas = narrowest(self._draft.ledger.for_coupon("/period/formula", number, self._count))
@@ -119,7 +136,7 @@ class _Rates:
 
     def _same_as(self, rate: Json, choice: Choice, pointer: str) -> Json:
         shift = Decimal(rate.pop("plus", 0)) - Decimal(rate.pop("minus", 0))
-        other, facts = self._known.get(rate["coupon"], (_UNSET, []))
+        other, facts = self._known(rate["coupon"])
         if other["type"] == "fixed":
             self._draft.computed[pointer] = facts
             self._draft.stated[pointer] = self._draft.stated[pointer][:3]

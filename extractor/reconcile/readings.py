@@ -73,7 +73,7 @@ class Arbiter:
             else "nothing confirms either, and the digits are kept"
         )
         self._verdicts[fact] = Doubt(
-            "digits_words_mismatch", "warning" if margin else "error", pointer, f"{said}; {kept}", [fact]
+            "digits_words_mismatch", "info" if margin else "error", pointer, f"{said}; {kept}", [fact]
         )
         return draft
 

@@ -5,13 +5,8 @@ from itertools import dropwhile
 from extractor.reconcile.agreement import agree
 from extractor.reconcile.draft import Doubt, Draft, severity_of, shown
 from extractor.reconcile.ledger import Fact
+from extractor.rules.fields import SET_BY_NOTICE
 
-# What a notice can set. All else in it only recites the bond.
-_SET_BY_NOTICE = (
-    "/placement/start_date", "/placement/price", "/period/rate", "/period/amount", "/period/spread",
-    "/period/discount", "/period/floor", "/period/cap", "/period/formula", "/put", "/call/", "/amortisation",
-    "/rest", "/unread",
-)  # fmt: skip
 # A later document that gives another value for these shows that it has changed; for the next, that something is amiss.
 MAY_MOVE = ("/issuer/name", "/issuer/short_name", "/issuer/address")
 _MUST_HOLD = ("/nominal", "/maturity", "/coupons/count", "/issuer/inn", "/issuer/ogrn", "/isin")
@@ -21,7 +16,7 @@ def enacted_by_notice(facts: list[Fact]) -> set[Fact]:
     """A notice that goes on to sum up a registered amendment sets what that amendment does."""
     summary = dropwhile(lambda fact: fact.field != "/filing/amends", facts)
     amended = {fact for fact in summary if fact.weight and fact.field in ("/maturity", "/coupons/count")}
-    return amended | {fact for fact in facts if fact.field.startswith(_SET_BY_NOTICE)}
+    return amended | {fact for fact in facts if fact.field.startswith(SET_BY_NOTICE)}
 
 
 def supersedes(fact: Fact, before: Draft, doubts: list[Doubt]) -> bool:

@@ -30,7 +30,7 @@ def _numbers(coupons: Json, count: int | None) -> list[int]:
     return numbers
 
 
-def _moments(at: Json, schedule: Schedule) -> list[Json | None]:
+def moments_of(at: Json, schedule: Schedule) -> list[Json | None]:
     """«At the end of coupon 8» is that period's end."""
     if "numbers" not in at:
         return list(at.get("each", [at]))
@@ -63,7 +63,7 @@ def _instalments(draft: Draft, facts: list[Fact], schedule: Schedule) -> list[Pa
     by_moment: list[tuple[Json, list[Fact]]] = []
     own_share: dict[tuple[Fact, str], Json] = {}
     for fact in facts:
-        moments = _moments(fact.value["at"], schedule)
+        moments = moments_of(fact.value["at"], schedule)
         percents = [_WHOLE / len(moments)] * len(moments) if "equal" in fact.value else fact.value.get("percents", [])
         if percents and len(percents) != len(moments):
             continue
@@ -110,7 +110,7 @@ def write_instalments(draft: Draft, parts: list[Part], schedule: Schedule) -> No
     lost = [
         fact
         for fact in draft.ledger["/amortisation"]
-        if fact.weight and (None in _moments(fact.value["at"], schedule) or ("amount" in fact.value and not nominal))
+        if fact.weight and (None in moments_of(fact.value["at"], schedule) or ("amount" in fact.value and not nominal))
     ]
     if lost and total_of(parts) != _WHOLE:
         message = "an instalment is stated, but the coupon period or the nominal that it refers to is not known"
@@ -131,13 +131,13 @@ def write_calls(draft: Draft, schedule: Schedule) -> None:
     facts += [replace(fact, value=fact.value["at"]) for fact in priced]
     # «At the end of any period» fixes no date.
     facts = [fact for fact in facts if fact.value.get("numbers", True)]
-    if undated := [fact for fact in facts if None in _moments(fact.value, schedule)]:
+    if undated := [fact for fact in facts if None in moments_of(fact.value, schedule)]:
         message = "a call date is stated, but the end of the coupon period that it refers to is not known"
         draft.doubt("unread_term", "warning", "/early_redemption/calls", message, undated[:3])
     maturity = draft.get("/maturity")
     calls: list[tuple[Json, list[Fact]]] = []
     for fact in facts:
-        for moment in filter(None, _moments(fact.value, schedule)):
+        for moment in filter(None, moments_of(fact.value, schedule)):
             known = next((there for at, there in calls if compare(at, moment, draft.start) == 0), None)
             if known is not None:
                 known.append(fact)
@@ -156,7 +156,7 @@ def write_calls(draft: Draft, schedule: Schedule) -> None:
         own = [
             replace(fact, value=percent)
             for fact in priced
-            if at in _moments(fact.value["at"], schedule) and (percent := _price_of(fact.value, draft.get("/nominal")))
+            if at in moments_of(fact.value["at"], schedule) and (percent := _price_of(fact.value, draft.get("/nominal")))
         ]
         price = vote([fact for fact in own if fact.layer >= there[0].layer]) or _call_price(draft, there[0])
         written.append({"at": at, "price_percent": price.value if price else None})
@@ -214,3 +214,5 @@ def write_put(draft: Draft, schedule: Schedule) -> None:
     ]
     if numbers := sorted({number for fact in named for number in _numbers(fact.value, schedule.count) if number}):
         draft.take("/put/after_coupons", Choice(numbers, named, []))
+    if dated := [fact for fact in ledger["/put/dates"] if fact.layer >= max(denied, RECITED)]:
+        draft.take("/put/dates", Choice(sorted({fact.value for fact in dated}), dated, []))

@@ -6,7 +6,9 @@ from decimal import Decimal
 from extractor.language.organisations import name_key
 from extractor.model.values import plain
 from extractor.reconcile.agreement import compare
+from extractor.reconcile.amounts import write_amounts
 from extractor.reconcile.draft import Draft
+from extractor.reconcile.events import write_covenants, write_events
 from extractor.reconcile.ledger import Choice, Ledger, vote
 from extractor.reconcile.periods import plan_periods, write_periods
 from extractor.reconcile.rates import write_rates
@@ -46,8 +48,13 @@ def resolve(ledger: Ledger) -> Draft:
     write_periods(draft, schedule)
     write_rates(draft)
     write_instalments(draft, parts, schedule)
+    write_amounts(draft)
     write_calls(draft, schedule)
     write_put(draft, schedule)
+    write_events(draft, schedule)
+    write_covenants(draft)
+    if draft.get("/payment_currency") and draft.get("/payment_currency") == draft.get("/currency"):
+        del draft.terms["payment_currency"], draft.stated["/payment_currency"]
     if schedule.count == 0 and draft.terms["coupons"].pop("day_count", None):
         del draft.stated["/coupons/day_count"]
     return draft

@@ -1,6 +1,7 @@
 """A bond's filings in the order in which they apply, with repeats marked."""
 
 import json
+from itertools import groupby
 from typing import NamedTuple
 
 from extractor.rules.statement import Filing, Statement
@@ -24,7 +25,7 @@ def in_order(filings: list[Filing]) -> Ordered:
     def moment(filing: Filing) -> tuple[bool, bool, str]:
         return not filing.of_programme, is_later(filing), (filing.date or "9") if is_later(filing) else ""
 
-    ordered = sorted(filings, key=moment)
+    ordered = [filing for _, day in groupby(sorted(filings, key=moment), moment) for filing in _of_one_day(list(day))]
     if len(ordered) == 1:
         return Ordered(ordered, {})
     contents = [_content(filing) for filing in ordered]
@@ -47,11 +48,35 @@ def in_order(filings: list[Filing]) -> Ordered:
     return Ordered(ordered, duplicate_of)
 
 
+def _of_one_day(filings: list[Filing]) -> list[Filing]:
+    """By what they say: one that names a value as former follows the one that set it, and corrections come last."""
+    if len(filings) < 2 or not is_later(filings[0]):
+        return filings
+    changes = {id(filing): _before_and_after(filing) for filing in filings}
+    waiting = sorted(filings, key=lambda filing: any(said.field == "/filing/corrects" for said in filing.statements))
+    ordered = []
+    while waiting:
+        is_free = (
+            not any(changes[id(filing)][0] & changes[id(other)][1] for other in waiting if other is not filing)
+            for filing in waiting
+        )
+        ordered.append(waiting.pop(next((place for place, free in enumerate(is_free) if free), 0)))
+    return ordered
+
+
+def _before_and_after(filing: Filing) -> tuple[set[str], set[str]]:
+    old = _said([said for edit in filing.edits for said in edit.old])
+    new = _said([said for edit in filing.edits for said in edit.new])
+    former = {said.value for said in filing.statements if said.field == "/placement/former_start"}
+    start = {said.value for said in filing.statements if said.field == "/placement/start_date"}
+    return (old - new) | former, (new - old) | start
+
+
 def _said(statements: list[Statement]) -> set[str]:
     return {
         json.dumps([s.field, s.value, s.coupons], sort_keys=True)
         for s in statements
-        if not s.field.endswith(("name", "address"))
+        if not s.field.endswith(("name", "address", "/watched"))
     }
 
 

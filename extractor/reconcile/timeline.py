@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
-from extractor.model import HistoryEntry, Terms
+from extractor.model import Change, HistoryEntry, Terms
 from extractor.reconcile.agreement import Json
 from extractor.reconcile.amending import Amendment
 from extractor.reconcile.draft import Doubt, Draft
 from extractor.reconcile.history import changes_between
 from extractor.reconcile.ledger import BASE, PROGRAMME, RECITED, Fact, Ledger
 from extractor.reconcile.notices import Notice
+from extractor.reconcile.one_coupon import coupons_touched, rewrite_coupons
 from extractor.reconcile.readings import Arbiter
 from extractor.reconcile.recitals import MAY_MOVE, supersedes
 from extractor.reconcile.sources import is_later
@@ -19,8 +20,8 @@ class Timeline:
     def __init__(self) -> None:
         self.ledger = Ledger()
         self.arbiter = Arbiter(self.ledger)
-        # The terms after the last amendment or notice.
-        self.draft: Draft | None = None
+        # The terms after the last amendment or notice. Their evidence may be stale.
+        self._draft: Draft | None = None
         self.history: list[HistoryEntry] = []
         self.doubts: list[Doubt] = []
         self._of_programme: list[tuple[int, Filing]] = []
@@ -40,22 +41,34 @@ class Timeline:
         for source, filing in waiting:
             self._follow(source, filing, min(PROGRAMME + 1 + source, RECITED - 1))
 
+    def settled(self) -> Draft:
+        self.finish_programme()
+        return self.arbiter.settle()
+
     def _follow(self, source: int, filing: Filing, layer: int) -> None:
         self.finish_programme()
         if filing.kind == "notice":
-            notice = Notice(filing, source, layer)
-            notice.recite(self.ledger)
-            before = self.arbiter.settle()
-            notice.enact(self.ledger, before, self.doubts)
+            changes = self._notice(Notice(filing, source, layer))
         else:
-            before = self._amend(source, filing, layer)
-        self.draft = self.arbiter.settle()
-        changes = list(changes_between(_whole(before), _whole(self.draft)))
-        self.history.append(
-            HistoryEntry.model_validate(
-                {"source": source, "kind": filing.kind, "date": filing.date, "changes": changes}
-            )
-        )
+            changes = self._changes_since(self._amend(source, filing, layer))
+        entry = {"source": source, "kind": filing.kind, "date": filing.date, "changes": changes}
+        self.history.append(HistoryEntry.model_validate(entry))
+
+    def _notice(self, notice: Notice) -> list[Change]:
+        """Most notices touch one coupon. Only that one is worked out again, so that many cost no more each."""
+        recited = notice.recite(self.ledger)
+        before = self._draft
+        if before is None or coupons_touched(before, recited) is None:
+            before = self.arbiter.settle()
+        numbers = coupons_touched(before, notice.enact(self.ledger, before, self.doubts))
+        if numbers is None:
+            return self._changes_since(before)
+        self._draft = before
+        return list(rewrite_coupons(before, numbers))
+
+    def _changes_since(self, before: Draft) -> list[Change]:
+        self._draft = self.arbiter.settle()
+        return list(changes_between(_whole(before), _whole(self._draft)))
 
     def _amend(self, source: int, filing: Filing, layer: int) -> Draft:
         facts = [Fact.of(s, source, RECITED if layer > BASE else PROGRAMME) for s in filing.statements]

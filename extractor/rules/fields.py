@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, TypeAdapter
 
-from extractor.model.terms import BondKind, DayCount
+from extractor.model.terms import BondKind, Covenant, DayCount, DayCountVariant, Payment
 from extractor.model.values import FixedRate, FloatingRate, Moment, Perpetual, SameAsRate, Span, UnsetRate
 
 
@@ -69,6 +69,13 @@ DIRECT: dict[str, Any] = {
     "/payment_shift": Literal["following"],
     "/put/window": Span,
     "/put/settlement": Span,
+    "/placement/end_date": dt.date,
+    "/placement/quantity_placed": int,
+    "/coupons/day_count_variant": DayCountVariant,
+    "/record_date": Span,
+    "/qualified_investors_only": bool,
+    **dict.fromkeys(("/cfi", "/payment_currency"), str),
+    **dict.fromkeys(("/representative/name", "/representative/inn", "/representative/ogrn"), str),
 }
 # Facts that the reconciler builds terms from.
 _WORKING: dict[str, Any] = {
@@ -88,6 +95,9 @@ _WORKING: dict[str, Any] = {
         Decimal,
     ),
     **dict.fromkeys(("/put", "/surety", "/filing/programme", "/filing/amends", "/bullet", "/rest"), bool),
+    **dict.fromkeys(("/filing/identifies", "/filing/corrects", "/filing/reports", "/filing/by_agreement"), bool),
+    "/filing/cited_amendment": dt.date,
+    "/subject": Literal["bond", "other"],
     **dict.fromkeys(("/period/length", "/period/lag", "/coupons/every"), Span),
     **dict.fromkeys(("/instalment/at", "/call/at"), Moment | _Moments | _Coupons),
     **dict.fromkeys(("/focus", "/put/after_coupons"), _Coupons),
@@ -109,8 +119,36 @@ _WORKING: dict[str, Any] = {
     "/topic": str,
     "/expected": str,
     "/unread": str,
+    "/period/total": Decimal,
+    "/period/holdings": int,
+    "/redeemed/whole": bool,
+    "/redeemed/at": Moment | _Coupons,
+    "/redeemed/price": Decimal,
+    "/purchase/quantity": int,
+    **dict.fromkeys(("/purchase/date", "/missed/due", "/put/dates"), dt.date),
+    "/missed/any": bool,
+    "/missed/payment": Payment,
+    "/covenant": Covenant,
 }
 FIELDS = DIRECT | _WORKING
+# What a notice can set. All else in it only recites the bond.
+SET_BY_NOTICE = (
+    "/placement/start_date", "/placement/price", "/period/rate", "/period/amount", "/period/spread",
+    "/period/discount", "/period/floor", "/period/cap", "/period/formula", "/put", "/call/", "/amortisation",
+    "/rest", "/unread", "/redeemed", "/purchase/", "/missed/", "/period/total", "/period/holdings",
+    "/placement/end_date", "/placement/quantity_placed", "/watched",
+)  # fmt: skip
+_MONEY_FIELDS = {
+    "/currency": ("/currency",),
+    "/nominal": ("/nominal",),
+    "/placement/start_date": ("/placement/start_date", "/placement/former_start"),
+    "/maturity": ("/maturity",),
+    "/coupons": ("/coupons", "/period"),
+    "/amortisation": ("/amortisation", "/instalment", "/rest", "/bullet"),
+    "/put": ("/put",),
+    "/early_redemption/calls": ("/call",),
+    "/redeemed_early": ("/redeemed",),
+}
 
 
 @cache
@@ -121,3 +159,8 @@ def _adapter(kind: Any) -> TypeAdapter[Any]:
 def check_value(field: str, value: Any) -> None:
     """Raise pydantic's `ValidationError` where the value does not fit the field."""
     _adapter(FIELDS[field]).validate_python(value)
+
+
+def money_term_of(field: str) -> str | None:
+    """The money term that a field's statements go to."""
+    return next((term for term, fields in _MONEY_FIELDS.items() if field.startswith(fields)), None)

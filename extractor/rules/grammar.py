@@ -9,14 +9,18 @@ from pydantic import ValidationError
 from extractor.errors import UsageError
 from extractor.language.tokens import Kind, Token
 from extractor.rules.alphabet import Alphabet
+from extractor.rules.contexts import Context, barred_for
 from extractor.rules.fields import FIELDS, check_value
 from extractor.rules.pattern import Pattern
 from extractor.rules.phrasebook import Phrasebook
 from extractor.rules.sieve import Sieve
 from extractor.rules.slots import SLOT_TYPES
 from extractor.rules.sources import BUILT_IN
-from extractor.rules.spec import RuleSpec, SectionSpec, read_grammar_file
+from extractor.rules.spec import HEDGE, RuleSpec, SectionSpec, read_grammar_file
 from extractor.rules.syntax import Choice, PatternError, Slot, Word, leaves, parse
+
+# What a rule's own `unless` keys make.
+OWN_CONTEXT = "unless"
 
 
 class Setting(NamedTuple):
@@ -34,10 +38,9 @@ class Rule:
     file: str
     pattern: Pattern
     with_: list[Pattern]
-    unless: Pattern | None
-    unless_near: Pattern | None
-    unless_before: Pattern | None
     column: Pattern | None
+    # Those in which it is silent.
+    contexts: list[Context]
 
 
 def fill(template: Any, slots: dict[str, Any]) -> Any:
@@ -60,8 +63,11 @@ class Grammar:
         files = {name: read_grammar_file(name, content) for name, content in sources.items()}
         self._parts = {name: part for file in files.values() for name, part in file.parts.items()}
         self._trees: dict[str, Choice] = {}
+        # Examples of a user's rules that other rules read otherwise.
+        self.clashes: list[str] = []
         self.sections: dict[str, SectionSpec] = {}
         parties: dict[str, list[str]] = {}
+        wordings: dict[str, dict[str, list[str]]] = {}
         for name, file in files.items():
             for section, spec in file.sections.items():
                 known = self.sections.setdefault(
@@ -73,6 +79,10 @@ class Grammar:
             for role, phrases in file.parties.items():
                 parties.setdefault(role, []).extend(phrases)
             self._parse(name, [*file.hedges, *file.asides, *file.instructions])
+            for context, reaches in file.contexts.items():
+                for reach, texts in reaches:
+                    self._parse(f"{name}: context {context}", texts)
+                    wordings.setdefault(context, {}).setdefault(reach, []).extend(texts)
         # A user's rule replaces a built-in one of the same id.
         specs = {rule.id: (name, rule) for name, file in files.items() for rule in file.rules}
         for name, rule in specs.values():
@@ -83,6 +93,10 @@ class Grammar:
         self.hedge = self._pattern([hedge for file in files.values() for hedge in file.hedges])
         self.aside = self._pattern([text for file in files.values() for text in file.asides])
         self.instruction = self._pattern([text for file in files.values() for text in file.instructions])
+        self.contexts = {name: self._context(name, reaches) for name, reaches in wordings.items()}
+        self._fields = [entry for file in files.values() for entry in file.fields]
+        for name, file in files.items():
+            self._check_contexts(name, [each for entry in file.fields for each in entry.never + entry.loosely])
         self.rules = [self._rule(name, rule) for name, rule in specs.values()]
         self.sieve = Sieve(list(map(_needs, self.rules)))
         self.colon = self.alphabet.encode([Token(Kind.WORD, 0, 0, ":")])
@@ -117,9 +131,8 @@ class Grammar:
         spec = rule.spec
         where = f"{rule.file}: rule {spec.id}"
         try:
-            for pattern in filter(
-                None, (rule.pattern, *rule.with_, rule.unless, rule.unless_near, rule.unless_before, rule.column)
-            ):
+            around = (pattern for context in rule.contexts for pattern in context.patterns)
+            for pattern in filter(None, (rule.pattern, *rule.with_, rule.column, *around)):
                 _ = pattern.expression
         except PatternError as error:
             raise UsageError(f"{where}: {error}") from error
@@ -150,8 +163,20 @@ class Grammar:
         branches = tuple(branch for text in texts for branch in self._trees[text].branches)
         return Pattern(Choice(branches), self.alphabet, after_negation=after_negation)
 
+    def _context(self, name: str, reaches: dict[str, list[str]]) -> Context:
+        return Context(name, **{reach: self._pattern(texts) for reach, texts in reaches.items() if texts})
+
+    def _check_contexts(self, where: str, names: list[str]) -> None:
+        if unknown := set(names) - {*self.contexts, HEDGE}:
+            raise UsageError(f"{where}: no context «{min(unknown)}»; there are: {', '.join(self.contexts)}")
+
     def _rule(self, file: str, spec: RuleSpec) -> Rule:
-        texts = (spec.unless, spec.unless_near, spec.unless_before, spec.column)
-        unless, near, before, column = (self._pattern([text]) if text else None for text in texts)
+        self._check_contexts(f"{file}: rule {spec.id}", spec.despite)
+        barred = barred_for(spec.sets, self._fields, loose=spec.loose)
+        contexts = [self.contexts[name] for name in barred if name not in spec.despite]
+        own = {"anywhere": spec.unless, "column": spec.unless, "near": spec.unless_near, "before": spec.unless_before}
+        if any(own.values()):
+            contexts.append(self._context(OWN_CONTEXT, {reach: [text] for reach, text in own.items() if text}))
         with_ = [self._pattern([text]) for text in spec.with_]
-        return Rule(spec, file, self._pattern(spec.pattern, after_negation=False), with_, unless, near, before, column)
+        column = self._pattern([spec.column]) if spec.column else None
+        return Rule(spec, file, self._pattern(spec.pattern, after_negation=False), with_, column, contexts)

@@ -8,7 +8,7 @@ from extractor.rules.grammar import Grammar, Rule, fill
 from extractor.rules.sentence import Lexed
 from extractor.rules.slots import SLOT_TYPES
 
-_NEAR = 4
+_OPTIONS = ("/form", "/placement/method")
 _BRIEF = 36
 _CONTEXT = frozenset(("/focus", "/topic"))
 _COUPON_KINDS = (Kind.COUPONS, Kind.COUPON_OR_COUNT)
@@ -27,6 +27,8 @@ class Hit(NamedTuple):
     coupons: CouponSet | None
     # Where the words of a text slot end, as an offset in the sentence.
     text_end: int | None
+    # The tokens that its slots took.
+    places: tuple[int, ...]
 
 
 def find_hits(
@@ -47,14 +49,13 @@ def find_hits(
             continue
         if rule.with_ and not all(pattern.seldom_in(code) for pattern in rule.with_):
             continue
-        if column and rule.column and rule.unless and rule.unless.found_in(column.code):
-            continue
+        header = column.code if column else None
         position = 0
         while position < len(code) and (match := rule.pattern.expression.search(code, position)):
             if _borrows_needlessly(rule, match, origin):
                 position = origin
                 continue
-            stands = match.end() > origin and _stands(grammar, rule, match, origin)
+            stands = match.end() > origin and _stands(grammar, rule, match, origin, header)
             found = _hit(rule, match, origin, sentence, label) if stands else []
             hits += found
             # A failed match that began in the label must not hide one in the sentence.
@@ -63,6 +64,7 @@ def find_hits(
     if len(hits) < 2:
         return hits
     hits = [hit for hit in hits if "/unread" not in hit.values or not _is_read(hit, hits)]
+    hits = [hit for hit in hits if not _is_outdone(hit, hits) and not _is_taken(hit, hits)]
     # A column's header says more about a cell than its row's label does.
     by_column = [hit for hit in hits if hit.rule.column and "/instalment/outstanding" in hit.values]
     hits = [hit for hit in hits if not by_column or "/instalment/percent" not in hit.values]
@@ -70,16 +72,41 @@ def find_hits(
     return sorted(hits, key=lambda hit: (_CONTEXT.isdisjoint(hit.values), hit.value_at, -hit.rule.spec.weight))
 
 
-def _stands(grammar: Grammar, rule: Rule, match: re.Match[str], origin: int) -> bool:
-    code, start = match.string, min(match.start(), origin)
-    near = max(match.start() - _NEAR, origin if match.start() >= origin else 0)
-    return not (
-        (rule.unless and rule.unless.found_in(code, start))
-        or (rule.unless_near and rule.unless_near.found_in(code, near, match.end()))
-        or (rule.unless_before and rule.unless_before.found_in(code, 0, match.end()))
-        or (not rule.spec.hedged and grammar.hedge.found_in(code, start, match.end()))
-        or (not rule.spec.hedged and grammar.aside.found_in(code, 0, origin))
+def _stands(grammar: Grammar, rule: Rule, match: re.Match[str], origin: int, header: str | None) -> bool:
+    code, (start, end) = match.string, match.span()
+    is_hedged = not rule.spec.hedged and (
+        grammar.hedge.found_in(code, min(start, origin), end) or grammar.aside.found_in(code, 0, origin)
     )
+    return not is_hedged and not any(context.holds(code, start, end, origin, header) for context in rule.contexts)
+
+
+def _is_outdone(hit: Hit, hits: list[Hit]) -> bool:
+    """One sentence gives no two answers to one question: a form's list of options chooses none, and a denial wins."""
+    weight = hit.rule.spec.weight
+    return any(
+        other.rule.spec.weight >= weight if value is True or field in _OPTIONS else other.rule.spec.weight > weight
+        for field, value in hit.values.items()
+        if isinstance(value, bool) or field in _OPTIONS
+        for other in hits
+        if other.values.get(field, value) != value
+    )
+
+
+def _is_taken(hit: Hit, hits: list[Hit]) -> bool:
+    """A figure is read once: by a firm rule before a weak one; an instalment by its share, and by the fullest match."""
+    rivals = [other for other in hits if other is not hit and not set(other.places).isdisjoint(hit.places)]
+    if rank := _instalment_rank(hit):
+        return any((_instalment_rank(other) or rank) > rank for other in rivals)
+    return not hit.rule.spec.weight and any(
+        other.rule.spec.weight and other.values.keys() >= hit.values.keys() for other in rivals
+    )
+
+
+def _instalment_rank(hit: Hit) -> tuple[bool, bool, int, int] | None:
+    if not any(field.startswith("/instalment/") for field in hit.values):
+        return None
+    has_share = not {"/instalment/percent", "/instalment/percents", "/instalment/outstanding"}.isdisjoint(hit.values)
+    return bool(hit.rule.spec.weight), has_share, len(hit.places), hit.end - hit.start
 
 
 def _borrows_needlessly(rule: Rule, match: re.Match[str], origin: int) -> bool:
@@ -136,7 +163,8 @@ def _hit(rule: Rule, match: re.Match[str], origin: int, sentence: Lexed, label: 
     elif rule.spec.coupons != "all":
         coupons = _nearest_coupons(tokens, match.end(), origin, places)
     at = min(places, default=match.start())
-    return [Hit(rule, match.start() - origin, match.end() - origin, at - origin, values, spelled, coupons, text_end)]
+    start, end, taken = match.start() - origin, match.end() - origin, tuple(place - origin for place in places)
+    return [Hit(rule, start, end, at - origin, values, spelled, coupons, text_end, taken)]
 
 
 def _nearest_coupons(tokens: list[Token], end: int, origin: int, taken: list[int]) -> CouponSet | None:

@@ -9,6 +9,7 @@ from extractor.rules.matching import Matcher
 from extractor.rules.sentence import Lexed
 
 _CUE_REACH = 14
+_CODES = frozenset(("/party/inn", "/party/ogrn"))
 
 
 class Party(NamedTuple):
@@ -44,6 +45,7 @@ class Parties:
         self._default: str | None = None
         self._before = self._current = NOBODY
         self._namings: list[Naming] = []
+        self._issuer_codes: dict[str, str] = {}
         self._passing = self._is_named_in_text = False
 
     def learn_issuer(self, name: str) -> None:
@@ -68,8 +70,8 @@ class Parties:
             for at, token in enumerate(sentence.tokens):
                 if token.kind is Kind.ORGANISATION:
                     self._name(at, token.value, sentence, label)
-        elif is_label and len(sentence.tokens) < 20:
-            role = next((phrase.label for phrase in self._matcher.roles(sentence) if phrase.start < 6), None)
+        elif is_label:
+            role = self._role_of_label(sentence)
             if role and role != self._current.role:
                 self._before = self._current = Party(role)
         return self._namings
@@ -91,7 +93,18 @@ class Parties:
             named = named or ["issuer"]
         if named and named[0] != party.role:
             party = self._current = self._before = Party(named[0])
+        # One filing gives its issuer one INN and one OGRN, unless it says in so many words that it gives another.
+        for field in _CODES.intersection(hit.values) if party.role == "issuer" else ():
+            if self._issuer_codes.setdefault(field, hit.values[field]) != hit.values[field] and not named:
+                party = self._current = self._before = NOBODY
         return party
+
+    def _role_of_label(self, label: Lexed) -> str | None:
+        """«Лицо, оказывающее Эмитенту услуги (Андеррайтер):» heads the underwriter's details."""
+        roles = self._roles(label, None)
+        opening = next((role for role, at in roles if at < 6 and len(label.tokens) < 20), None)
+        is_of_another = label.text[-1] == ":" and opening in (None, "issuer") and any(r == "other" for r, _ in roles)
+        return "other" if is_of_another and self._default not in ("depository", "guarantor") else opening
 
     def _name(self, at: int, organisation: Organisation, sentence: Lexed, label: Lexed | None) -> None:
         key, previous = name_key(organisation.name), self._namings[-1].at if self._namings else -200
@@ -107,7 +120,7 @@ class Parties:
         if role == "issuer" and self._issuer_key and not is_issuer and not organisation.short:
             role = "other"
         certain = role is not None
-        if role is None or (role == "other" and is_issuer and at > 3):
+        if role is None or (role != "issuer" and is_issuer and (at > 3 or role == "depository")):
             role = "issuer" if is_issuer else self._role_by_place(at, key, organisation)
         self._current, self._passing = Party(role, key), at > 1 and not certain
         self._namings.append(Naming(at, self._current, organisation, certain))

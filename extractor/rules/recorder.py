@@ -18,7 +18,7 @@ from extractor.rules.statement import Statement
 
 _DESCRIBING = frozenset(("/nominal", "/quantity", "/total_nominal", "/maturity"))
 # These are stated of one coupon; a sentence that names none is about the coupon at hand or nothing.
-_OF_ONE_COUPON = ("/period/start", "/period/end", "/period/amount")
+_OF_ONE_COUPON = ("/period/start", "/period/end", "/period/amount", "/period/total", "/period/holdings")
 # A table's cell may hold a bare number whose unit stands in the header.
 _BARE_NUMBERS = {
     "/total_roubles": "/total_nominal",
@@ -26,6 +26,7 @@ _BARE_NUMBERS = {
     "/period/roubles": "/period/amount",
     "/instalment/roubles": "/instalment/amount",
 }
+_OF_ANY_SECURITY = _DESCRIBING | {"/isin", "/cfi", "/registration_date", "/currency", "/period/rate", "/form", "/unread"}
 _EVERY_SERIES = re.compile(r"(?:каждой|любой) (?:из )?сери|(?:все|обеи)[хм] (?:\w+ )?сери")
 _OPENS_A_GLOSS = re.compile(r"(?i) \((?:\w+ ){0,3}сери\w+ ")
 _BETWEEN_LISTED_SERIES = re.compile(r"(?i).{0,11}|(?:,| и) (?:\w+ ){0,2}облигаци\w+ серии ")
@@ -50,6 +51,7 @@ class Recorder:
         # The series and the sections that the paragraph at hand is about, whatever its heading.
         self.series: tuple[str, ...] = ()
         self._topics: set[str] = set()
+        self._is_of_other_security = False
         # The coupons that the text is about; a rate, once settled, ends the second.
         self._focus: CouponSet | None = None
         self._rate_focus: CouponSet | None = None
@@ -63,6 +65,7 @@ class Recorder:
     def start_line(self, *, is_row: bool) -> None:
         self.in_row, self.series = is_row, ()
         self._topics.clear()
+        self._is_of_other_security = False
         self._parties.start_paragraph()
 
     def start_row(self, key: CouponSet | None) -> None:
@@ -129,6 +132,10 @@ class Recorder:
         for field, value in hit.values.items():
             if field == "/topic":
                 self._topics.add(value)
+            elif field == "/subject":
+                self._is_of_other_security = value == "other"
+            elif self._is_of_other_security and field in _OF_ANY_SECURITY:
+                continue
             elif field == "/focus":
                 self._focus_by_series[sentence.series_keys] = focus = CouponSet(
                     tuple(value["numbers"]), value["onward"]

@@ -11,7 +11,9 @@ from extractor.language.tokens import Kind, Token
 from extractor.rules.grammar import Grammar
 from extractor.rules.phrasebook import Phrase
 
-_FORM_NOTE = re.compile(r"\([^()]{0,200}[Уу]казыва[ею]тся[^()]{0,300}\)")
+_FORM_NOTE = re.compile(
+    r"\((?:[^()]{0,200}[Уу]казыва[ею]тся[^()]{0,300}|[^()\d]{0,200} и (?:т\. ?[пд]\.?|так далее|др\.)|для [^()\d]{0,90})\)"
+)
 _LABEL_NOTE = re.compile(r"\((?:если|в случае) [^()\d]{0,300}\)")
 _SERIES_LABEL = re.compile(
     r"(?i)(?:для|по|в отношении) (?:\w+ ){0,2}(?:облигаци\w+ (?:\w+ )?)?сери\w+(?: [\w ,-]{1,70})?:"
@@ -47,7 +49,7 @@ class Lexed:
 
 
 def prepare(text: str, grammar: Grammar) -> Lexed:
-    plain = _FORM_NOTE.sub(_blank, text) if "казыва" in text else text
+    plain = _FORM_NOTE.sub(_blank, text) if "(" in text else text
     tokens = lex(_LABEL_NOTE.sub(_blank, plain) if text[-1:] == ":" else plain)
     while tokens and tokens[-1].text in _STOPS:
         tokens.pop()

@@ -1,14 +1,16 @@
 """The YAML of a grammar file, checked as it is read."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 import yaml
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
 from extractor.errors import UsageError
 from extractor.model.storage import first_fault
 from extractor.model.term_file import SourceKind
 
+# The context that `hedges` and `asides` make. It holds for every field.
+HEDGE = "hedge"
 Role = Literal["issuer", "depository", "guarantor", "other"]
 _ONE_OR_MANY = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
 Strings = Annotated[list[str], _ONE_OR_MANY]
@@ -25,20 +27,49 @@ class RuleSpec(_Strict):
     pattern: Strings = Field(min_length=1)
     sets: dict[str, Any] = Field(min_length=1)
     with_: Strings = Field(default=[], alias="with")
-    unless: str | None = None
-    unless_near: str | None = None
-    unless_before: str | None = None
     column: str | None = None
     section: Strings = []
     not_section: Strings = []
     filing: Annotated[list[SourceKind], _ONE_OR_MANY] = []
-    hedged: bool = False
-    brief: bool = False
+    despite: Strings = []
+    loose: bool = False
     fragment: bool = False
     weight: int = Field(default=1, ge=0, le=9)
     coupons: Literal["focus", "key", "all"] = "focus"
     examples: dict[str, Any] = Field(min_length=1)
-    not_: Strings = Field(default=[], alias="not")
+    # Sentences that it must not read. One that another rule rightly reads comes with that rule's value.
+    not_: Annotated[list[str | dict[str, Any]], _ONE_OR_MANY] = Field(default=[], alias="not")
+    # Users' rules may have these; contexts, `despite` and `loose` do the same with less.
+    unless: str | None = None
+    unless_near: str | None = None
+    unless_before: str | None = None
+    hedged: bool = False
+    brief: bool = False
+
+    @model_validator(mode="after")
+    def _spell_out(self) -> Self:
+        if self.loose:
+            self.weight, self.brief = 0, True
+        self.hedged = self.hedged or HEDGE in self.despite
+        return self
+
+
+class ContextSpec(_Strict):
+    """Patterns by how far from the match they are looked for."""
+
+    near: Strings = []
+    before: Strings = []
+    anywhere: Strings = []
+    after: Strings = []
+    column: Strings = []
+
+
+class FieldSpec(_Strict):
+    """The contexts in which no rule sets these fields, and those in which no loose one does."""
+
+    of: Strings
+    never: Strings = []
+    loosely: Strings = []
 
 
 class SectionSpec(_Strict):
@@ -64,6 +95,8 @@ class GrammarFile(_Strict):
     parts: dict[str, str] = {}
     sections: dict[str, SectionSpec] = {}
     parties: dict[Role, Strings] = {}
+    contexts: dict[str, ContextSpec] = {}
+    fields: list[FieldSpec] = []
     hedges: Strings = []
     asides: Strings = []
     instructions: Strings = []

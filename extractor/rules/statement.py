@@ -84,3 +84,11 @@ class Filing:
     of_programme: bool = False
     path: str = ""
     sha256: str = ""
+    # The series that a notice names only in passing.
+    in_passing: tuple[str, ...] = ()
+
+    def edited_statements(self) -> list[Statement]:
+        return [statement for edit in self.edits for statement in edit.old + edit.new]
+
+    def replaced_words(self) -> list[tuple[str, str]]:
+        return [(each.words, each.new) for edit in self.edits for each in edit.replacements if each.old == each.words]

@@ -43,6 +43,11 @@ contexts:
     before: "(иной | прочий | дополнительный | другой) (условие | основание | случай)"
     anywhere: "иной | прочий | дополнительный | целевой"
 
+  fulfilled: {anywhere: "<!(не) ('исполнено' | 'исполнены' | 'выплачены') (полностью | в полный)"}
+  form_label: {anywhere: "и так далее | и т . д | ^ срок '(' порядок определение"}
+  of_a_clause: {anywhere: "в соответствие с (пункт | подпункт | п) | считаться , что"}
+  in_court: {anywhere: судебный порядок}
+
   # Whose it is.
   programme: {before: "программа"}
   programme_size: {before: <of_programme>, near: "'программы'"}
@@ -107,8 +112,10 @@ contexts:
   redemption: {near: "<!(до | срок | дата) <redeem> | амортизац*", column: "погаш* | амортизац* | номинал*"}
   maturity: {anywhere: со срок погашение}
   early: {near: досрочн*, before: досрочн*, anywhere: досрочн*, column: досрочн*}
+  early_date: {near: досрочн*, before: "<!(с возможность) досрочн*", after: "~ (считаться | являться) досрочн*", column: досрочн*}
   early_alone: {anywhere: "досрочн* погашение !(~ <buy>)"}
   in_part: {before: <partial>, anywhere: <partial>, column: частичн*}
+  of_a_part: {anywhere: "досрочн* <redeem> <of> часть <nominal>"}
   opens_in_part: {before: "^ [возможность] частичн*"}
   instalments:
     anywhere: "частичн* | 'частями' | 'долями' | по 'частям' | {integer} [амортизационный] часть | амортизац* | !(100) {share} | очередной часть"
@@ -120,6 +127,7 @@ contexts:
   premium: {near: "<!(без) преми*"}
   with_premium: {anywhere: "<!(без) преми*"}
   discount: {anywhere: минус | дисконт}
+  repaid_share: {before: "<redeem> ~ {share} ~ <nominal> !(~ (купон* | доход | {coupons}))"}
   repayment: {before: "^ <redeem> | амортизац*", column: "погаш* | амортизац* | номинал*"}
   price: {before: цена, column: цена}
   placement: {near: размещение}
@@ -127,9 +135,11 @@ contexts:
   placed: {before: "фактически | погашенный | в 'том' 'числе'"}
   purchase: {before: "приобре* | выкуп* | оферта", anywhere: "приобре* | выкуп* | оферта", column: приобретение}
   purchase_near: {near: <buy>}
+  unplaced: {anywhere: "неразмещ* | не размещенный | андеррайтер"}
   presentation: {before: "предъявл* | требован* | заявка", column: предъявление}
   by_agreement: {before: "по соглашение !(~ требован*)"}
   holders_side: {anywhere: "<by_holders> | <holders> …4 <entitled> | делистинг", column: требование}
+  by_holders_demand: {anywhere: "<by_holders> | право требовать"}
   named_side: {near: <names_a_side>}
   total:
     near: "общий | совокупный"
@@ -148,7 +158,7 @@ contexts:
 
 # `/a=b` is a field with that value, or with a value of that type. `loosely` adds contexts for loose rules alone.
 fields:
-  - {of: [/kind, /form, /convertible=true, /subordinated=true, /maturity=perpetual, /coupons/count=0], never: [disclaimed]}
+  - {of: [/kind, /form, /convertible=true, /subordinated=true, /maturity=perpetual, /coupons/count=0], never: [disclaimed, form_label]}
   - {of: [/series], never: [passing]}
   - {of: [/filing/programme], never: [outside_programme]}
   - {of: [/registration_date], never: [other_registration, circulation], loosely: [approval]}
@@ -177,7 +187,7 @@ fields:
   - {of: [/placement/price_percent, /placement/price], never: [arithmetic, limit, fee, purchase], loosely: [bound, redemption, discount, presentation]}
 
   - of: [/maturity]
-    never: [limit, ceiling, programme_size, loan, benchmark, papers, proposed, record_list, early, instalments_near, by_coupon]
+    never: [limit, ceiling, programme_size, loan, benchmark, papers, proposed, record_list, early_date, instalments_near, in_turn, by_coupon]
     loosely: [bound, instalments, programme, surety, past]
   - {of: [/maturity=perpetual], never: [programme]}
   - {of: [/instalment/at], never: [early, purchase]}
@@ -206,27 +216,35 @@ fields:
   - {of: [/period/floor, /period/cap], never: [margin_limit, proposed, fee]}
   - {of: [/period/lag, /period/reset], never: [deadline, notification, penalty]}
   - {of: [/period/reset=daily], never: [disclosure, accrued]}
-  - {of: [/period/amount], never: [total, redemption, repayment, price, discount, limit, rate]}
+  - {of: [/period/amount], never: [total, redemption, repayment, price, discount, limit, rate, repaid_share]}
 
   - {of: [/early_redemption/by_issuer, /early_redemption/by_holders], never: [named_side, purchase_near], loosely: [conditional, formality]}
-  - {of: [/early_redemption/by_issuer=true, /early_redemption/by_holders=true, /early_redemption/partial=true], never: [refused, undecided]}
+  - {of: [/early_redemption/by_issuer=true, /early_redemption/by_holders=true, /early_redemption/partial=true], never: [refused, undecided, form_label, in_court]}
   - {of: [/early_redemption/by_issuer=false, /early_redemption/by_holders=false], never: [conditional, premium]}
   - {of: [/early_redemption/by_issuer], loosely: [in_part, holders_side]}
   - {of: [/early_redemption/by_issuer=true], loosely: [negated]}
-  - {of: [/early_redemption/by_issuer=false], never: [opens_in_part, circumstantial, further], loosely: [purchase, with_premium]}
+  - {of: [/early_redemption/by_issuer=false], never: [opens_in_part, circumstantial, further, of_a_clause], loosely: [purchase, with_premium]}
   - {of: [/early_redemption/by_holders=true], never: [statutory], loosely: [purchase]}
   - {of: [/early_redemption/by_holders=false], never: [excepted, further]}
   - {of: [/early_redemption/partial], never: [conditional]}
   - {of: [/early_redemption/partial=true], never: [denied, holders_side]}
-  - {of: [/early_redemption/partial=false], never: [affirmed, premium]}
+  - {of: [/early_redemption/partial=false], never: [affirmed, premium, record_list]}
   - {of: [/call/at, /call/priced, /call/price, /call/premium], never: [holders_side, in_part]}
   - {of: [/call/at, /call/priced], never: [denied, conditional, open_ended, resolution, papers, maturity]}
   - {of: [/call/priced], never: [purchase]}
   - {of: [/call/priced=price, /call/price=100], never: [with_premium]}
   - {of: [/call/price], never: [premium, arithmetic, presentation, in_money], loosely: [with_premium]}
 
+  - {of: [/redeemed/whole, /redeemed/at, /redeemed/on, /redeemed/price], never: [in_part, of_a_part, allowed, conditional, by_holders_demand]}
+  - {of: [/redeemed/whole=true], never: [negated, proposed]}
+  - {of: [/redeemed/at], never: [record_list]}
+  - {of: [/purchase/quantity], never: [shares, ceiling]}
+  - {of: [/missed/any], never: [fulfilled]}
+  - {of: [/covenant], never: [denied, disclosure]}
+  - {of: [/payment_currency], never: [conditional, allowed]}
+
   - {of: [/put=true], never: [denied, withheld]}
-  - {of: [/put=false], never: [affirmed, conditional, that_case, further]}
+  - {of: [/put=false], never: [affirmed, conditional, that_case, further, unplaced]}
   - {of: [/put/window, /put/after_coupons, /put/price_percent, /put/settlement], never: [by_agreement, early_alone]}
   - {of: [/put/after_coupons], never: [conditional]}
   - {of: [/put/price_percent], never: [arithmetic, limit, undecided, fee, surety, placement_price]}

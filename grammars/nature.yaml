@@ -235,3 +235,18 @@
   despite: hedge
   examples: {"Общество (далее – Поручитель)": true}
   not: ["Поручительства не предоставляются."]
+
+- id: investors.qualified
+  pattern: "<bonds> …6^(не) (предназначен* | адресован*) [только | исключительно] [для] квалифицированный инвестор"
+  sets: {/qualified_investors_only: true}
+  examples: {"Облигации предназначены только для квалифицированных инвесторов": true}
+
+- id: investors.any
+  pattern: "<bonds> …6 не [являться] …4 предназначен* [только | исключительно] для квалифицированный инвестор"
+  sets: {/qualified_investors_only: false}
+  examples: {"Облигации не являются ценными бумагами, предназначенными для квалифицированных инвесторов": false}
+
+- id: cfi.stated
+  pattern: "cfi [код] [')'] [: | -] {x:cfi}"
+  sets: {/cfi: $x}
+  examples: {"Международный код классификации (CFI): DBVUFB": DBVUFB}

@@ -7,7 +7,7 @@ parts:
 
 rules:
   - id: issuer.name
-    pattern: "полный [фирменный] наименование ~ эмитент <aside> (: {x:text} | [-] {x:organisation})"
+    pattern: "полный [фирменный] наименование <aside> …12^(место | биржа | адрес | : | ,) эмитент <aside> (: {x:text} | [-] {x:organisation})"
     sets: {/issuer/name: $x}
     weight: 2
     examples:

@@ -85,6 +85,12 @@ rules:
     examples: {"Пятый купонный период.\n18 рублей 32 копейки, что составляет 7,35% годовых.": {5: {type: fixed, percent: 7.35}}}
     not: ["Пятый купонный период.\nЗначение спреда: 2% годовых."]
 
+  - id: rate.beside-the-amount
+    pattern: "(размер | ставка) (процент | доход) …12 : {x:share} (, | '(' | или) {money}"
+    sets: {/period/rate: {type: fixed, percent: $x}}
+    filing: notice
+    examples: {"Размер дохода на одну облигацию за 2-й купон: 9,5%, 47 рублей 37 копеек": {"2": {type: fixed, percent: "9.5"}}}
+
   - id: rate.column
     pattern: "^ ({x:percent} | {x:number}) [<aside>] $"
     column: "ставка | годовой | размер купонный <aside> доход !(~ (руб | рубль))"

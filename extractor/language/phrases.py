@@ -16,6 +16,7 @@ _LETTER_OF_WORD = {
     "K": r"купон(?:ы|ов|ам|ами|ах)",
     "a": r"(?:купонн|процентн)(?:ый|ого|ому|ым|ом)",
     "A": r"(?:купонн|процентн)(?:ые|ых|ыми)",
+    "m": r"отчетн\w+",
     "p": r"период(?:а|у|ом|е)?",
     "P": r"период(?:ы|ов|ам|ами|ах)",
     "s": r"с|со",
@@ -55,7 +56,7 @@ _OF_BONDS = r"o{0,2}y?"
 _NUMBER = r"\#{0,2}[NO]"
 _RANGE = rf"(?:(?:,?b)?s{_NUMBER}t(?:{_NUMBER}|l)|{_NUMBER}(?:-{_NUMBER})?)"
 _NUMBERS = rf"{_RANGE}(?:[,i]{_RANGE}){{0,60}}(?:v|\(v\))?"
-_NOUN = r"(?:[aA](?:\([aA]\))?[pP]|[kK]|[pP])"
+_NOUN = r"(?:(?:[aA](?:\([aAm]\))?|m\([aA]\))[pP]|[kK]|[pP])"
 _ONWARD = rf"(?:,?b)?s{_NUMBER}"
 _PHRASE = regex.compile(
     rf"""(?P<dated>{_OFFSET}{_OF_BONDS}(?:\(h{{0,3}}D\)|(?:-|,h{{1,3}})D)|D(?:\(h{{0,3}}{_OFFSET}{_OF_BONDS}\)|,h{{1,3}}{_OFFSET}))

@@ -29,6 +29,7 @@ FindingCode = Literal[
     "implausible",
     "bond_ambiguous",
     "source_unread",
+    "weakly_supported",
 ]
 Verdict = Literal["ready", "review", "partial"]
 Support = Literal["confirmed", "stated", "weak"]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from extractor.reconcile.agreement import compare
 from extractor.reconcile.draft import Draft
@@ -50,22 +51,34 @@ def _write_early_redemption(draft: Draft, schedule: Schedule) -> None:
     resolved = [fact for fact in draft.ledger["/redeemed/whole"] if fact.value and fact.layer > waived]
     sources = {fact.source for fact in resolved}
     if not sources:
+        _write_reported_redemption(draft)
         return
-    when, price = (
-        vote([fact for fact in draft.ledger[field] if fact.source in sources], draft.start)
-        for field in ("/redeemed/at", "/redeemed/price")
+    dates, reported, prices = (
+        [fact for fact in draft.ledger[field] if fact.source in sources]
+        for field in ("/redeemed/at", "/redeemed/on", "/redeemed/price")
     )
-    at = moments_of(when.value, schedule)[0] if when else None
-    if when is None or at is None:
+    dated = [replace(fact, value=at) for fact in dates if (at := moments_of(fact.value, schedule)[0])]
+    when = vote(dated or [replace(fact, value={"date": fact.value}) for fact in reported], draft.start)
+    if when is None:
         message = "a notice says that the issue is redeemed early, but its date was not read"
         draft.doubt("unread_term", "error", "/redeemed_early", message, resolved[:2])
         return
-    maturity = draft.get("/maturity")
+    at, maturity = when.value, draft.get("/maturity")
     if maturity and "perpetual" not in maturity and compare(at, maturity, draft.start) == 0:
         return
     draft.set("/redeemed_early/at", at)
     draft.cite("/redeemed_early/at", when._replace(facts=when.facts + resolved[-1:]))
-    draft.take("/redeemed_early/price_percent", price)
+    draft.take("/redeemed_early/price_percent", vote(prices))
+
+
+def _write_reported_redemption(draft: Draft) -> None:
+    day, maturity = vote(draft.ledger["/redeemed/on"]), draft.get("/maturity")
+    if not day or not maturity:
+        return
+    at = {"date": day.value}
+    if "perpetual" in maturity or (compare(at, maturity, draft.start) or 0) < 0:
+        draft.set("/redeemed_early/at", at)
+        draft.cite("/redeemed_early/at", day._replace(value=at))
 
 
 def _purchases(draft: Draft) -> Iterator[Choice]:

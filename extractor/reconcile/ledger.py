@@ -134,6 +134,10 @@ class Ledger:
     def __getitem__(self, field: str) -> list[Fact]:
         return self._facts.get(field, [])
 
+    def ever(self) -> Iterator[Fact]:
+        """Withdrawn facts too."""
+        return iter(self._order)
+
     def fields(self) -> list[str]:
         return [field for field, facts in self._facts.items() if facts]
 

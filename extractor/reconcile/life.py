@@ -1,6 +1,7 @@
 """A bond's life: its documents applied in order, and the term file that results."""
 
 import datetime as dt
+from dataclasses import replace
 
 from extractor.identify import Bond
 from extractor.identify.scope import scoped
@@ -12,7 +13,9 @@ from extractor.reconcile.gaps import missing_documents, unusable_files
 from extractor.reconcile.ledger import Fact
 from extractor.reconcile.safety import unconfirmed_by_ocr, unread_terms
 from extractor.reconcile.sources import in_order
-from extractor.reconcile.support import support_of
+from extractor.reconcile.support import support_of, weak_money_terms
+from extractor.reconcile.unaccounted import unaccounted
+from extractor.rules.accounting import WATCHED
 from extractor.reconcile.timeline import Timeline
 from extractor.rules.statement import Filing
 
@@ -35,14 +38,16 @@ def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
     counted = {source: filing for source, filing in enumerate(filings) if source not in duplicate_of}
     life = Timeline()
     for source, filing in counted.items():
-        life.add(source, filing)
+        life.add(source, replace(filing, statements=[s for s in filing.statements if s.field != WATCHED]))
     draft = life.settled()
     checks = [
         Doubt(f.code, f.severity, f.field, f.message, _behind(draft, f.field or "")) for f in check_plain(draft.terms)
     ]
     doubts = [*draft.doubts, *life.doubts, *checks, *unread_terms(draft, counted), *missing_documents(counted, as_of)]
-    doubts += unusable_files(bond.gaps)
+    doubts += [*unaccounted(draft, counted), *unusable_files(bond.gaps)]
     doubts += unconfirmed_by_ocr(draft, {doubt.code for doubt in doubts})
+    support = support_of(draft, {doubt.code for doubt in doubts if doubt.severity != "info"})
+    doubts += weak_money_terms(draft, support)
     findings = [
         Finding(code=d.code, severity=d.severity, field=d.field, message=d.message, evidence=_evidence(d.facts))
         for d in sorted(doubts, key=lambda doubt: _SEVERITIES.index(doubt.severity))
@@ -65,7 +70,6 @@ def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
         for pointer in draft.stated | draft.computed
     }
     terms = Terms.model_validate(draft.terms)
-    support = support_of(draft)
     return TermFile(
         id=bond.id,
         verdict=verdict_of(findings, support),

@@ -11,7 +11,7 @@ from extractor.reconcile.history import changes_between
 from extractor.reconcile.ledger import Fact
 from extractor.reconcile.rates import write_rates
 
-_OF_NO_TERM = ("/filing/", "/unread", "/watched")
+_OF_NO_TERM = ("/filing/", "/unread")
 _OF_ONE_COUPON = ("/period/rate", "/period/amount", "/period/total", "/period/holdings", "/period/start", "/period/end")
 
 

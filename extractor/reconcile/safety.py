@@ -7,6 +7,7 @@ from decimal import Decimal
 from extractor.language.numerals import NUMBER_WORDS
 from extractor.reconcile.draft import Doubt, Draft, severity_of
 from extractor.reconcile.ledger import BASE, RECITED, Fact
+from extractor.reconcile.support import is_spelt_out
 from extractor.rules.statement import Filing
 
 _POINTER_OF_SECTION = {
@@ -16,7 +17,6 @@ _POINTER_OF_SECTION = {
     "coupons": "/coupons/periods",
 }
 _RATE_PARTS = ("/period/spread", "/period/discount", "/period/floor", "/period/cap")
-_GLOSS = re.compile(r"\(([^\d()]{3,200})\)")
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 
@@ -126,13 +126,8 @@ def unconfirmed_by_ocr(draft: Draft, faulty: set[str]) -> Iterator[Doubt]:
             own = [fact for fact in facts if fact.field == field]
             is_text = field.endswith(("name", "address", "authority", "series", "_number"))
             has_figures = any(_NUMBER.search(str(fact.value)) for fact in own)
-            if is_text or (has_figures and len({fact.quotes[0] for fact in own}) < 2 and not _is_spelt_out(own[0])):
+            if is_text or (has_figures and len({fact.quotes[0] for fact in own}) < 2 and not is_spelt_out(own[0])):
                 doubted.setdefault(re.sub(r"/\d.*", "", pointer), []).append(own[0])
     for pointer, facts in doubted.items():
         message = "read from a scan, and nothing else in the documents confirms it"
         yield Doubt("ocr_unconfirmed", "warning", pointer, message, list(dict.fromkeys(facts))[:6])
-
-
-def _is_spelt_out(fact: Fact) -> bool:
-    glosses = [gloss.lower().replace("ё", "е").split() for gloss in _GLOSS.findall(fact.quotes[0].text)]
-    return fact.field != "/amortisation" and any(words and NUMBER_WORDS.issuperset(words) for words in glosses)

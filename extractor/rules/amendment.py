@@ -56,7 +56,8 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
 
     def read(lines: list[Line]) -> list[Statement]:
         outline = Outline(matcher, sections, always=tuple(sections[:-1]))
-        walker = Walker(matcher, "amendment", outline, key, fragment=text.fragment)
+        # An edit is accounted for more strictly, by `_unread`.
+        walker = Walker(matcher, "amendment", outline, key, fragment=text.fragment, watching=False)
         statements = walker.read(lines, CouponSet(coupons) if coupons else None)
         for statement in statements:
             statement.clause = statement.clause or "".join(clauses[-1:])

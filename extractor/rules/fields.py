@@ -34,6 +34,13 @@ class _Formula(BaseModel):
     unit: str
 
 
+class _Watched(BaseModel):
+    """Text that could state a money term, and the figure in it."""
+
+    term: str
+    figure: Any = None
+
+
 class _Derived(BaseModel):
     """Another coupon's rate, plus or minus some points."""
 
@@ -129,6 +136,9 @@ _WORKING: dict[str, Any] = {
     "/missed/any": bool,
     "/missed/payment": Payment,
     "/covenant": Covenant,
+    "/redeemed/on": dt.date,
+    "/watched": _Watched,
+    "/nothing": str,
 }
 FIELDS = DIRECT | _WORKING
 # What a notice can set. All else in it only recites the bond.
@@ -136,7 +146,7 @@ SET_BY_NOTICE = (
     "/placement/start_date", "/placement/price", "/period/rate", "/period/amount", "/period/spread",
     "/period/discount", "/period/floor", "/period/cap", "/period/formula", "/put", "/call/", "/amortisation",
     "/rest", "/unread", "/redeemed", "/purchase/", "/missed/", "/period/total", "/period/holdings",
-    "/placement/end_date", "/placement/quantity_placed", "/watched",
+    "/placement/end_date", "/placement/quantity_placed",
 )  # fmt: skip
 _MONEY_FIELDS = {
     "/currency": ("/currency",),

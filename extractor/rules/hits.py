@@ -119,7 +119,7 @@ def _borrows_needlessly(rule: Rule, match: re.Match[str], origin: int) -> bool:
 
 def _is_read(doubt: Hit, hits: list[Hit]) -> bool:
     """Whether another rule took the value that a safety-net rule points at."""
-    readers = (hit for hit in hits if hit.values.keys() - {"/unread", *_CONTEXT})
+    readers = (hit for hit in hits if hit.values.keys() - {"/unread", "/watched", *_CONTEXT})
     return doubt.start == doubt.end - 1 and any(hit.start <= doubt.value_at < hit.end for hit in readers)
 
 

@@ -20,6 +20,8 @@ class Party(NamedTuple):
     def pointer(self, detail: str) -> str | None:
         if self.role == "guarantor":
             return f"/guarantors/{self.key}/{detail}" if self.key and detail in ("name", "inn", "ogrn") else None
+        if self.role == "representative" and detail not in ("name", "inn", "ogrn"):
+            return None
         if self.role == "issuer" and detail.startswith(("kpp", "licence")):
             return None
         return None if self.role == "other" else f"/{self.role}/{detail}"

@@ -8,6 +8,7 @@ from extractor.language.identifiers import series_key
 from extractor.language.organisations import name_key
 from extractor.language.tokens import CouponSet, Token
 from extractor.layout.rows import Piece, Quote
+from extractor.rules.accounting import WATCHED, is_accounting, left_over
 from extractor.rules.hits import Hit
 from extractor.rules.instalments import Instalments
 from extractor.rules.matching import Matcher
@@ -41,7 +42,8 @@ class Placed:
 
 
 class Recorder:
-    def __init__(self, matcher: Matcher, kind: str, outline: Outline, issuer_key: str) -> None:
+    def __init__(self, matcher: Matcher, kind: str, outline: Outline, issuer_key: str, *, watching: bool) -> None:
+        self._watching = watching
         self._is_notice, self._outline = kind == "notice", outline
         self._parties = Parties(matcher, issuer_key)
         self._parties.enter_section(outline.party)
@@ -93,10 +95,17 @@ class Recorder:
         for naming in self._parties.visit(sentence, label.lexed if label else None, is_label=is_label):
             self._name(naming, placed)
         self._sentence_began = len(self.statements)
-        for hit in hits:
-            if self._fits(hit, sentence):
-                self._apply(hit, placed, label)
+        hits = [hit for hit in hits if self._fits(hit, sentence)]
+        read = [hit for hit in hits if not is_accounting(hit) and self._apply(hit, placed, label)]
+        if self._watching and not self._is_of_other_security:
+            self._watch(hits, read, placed)
         self.series = sentence.series_keys or self.series
+
+    def _watch(self, hits: list[Hit], read: list[Hit], placed: Placed) -> None:
+        for hit, seen in left_over(hits, read):
+            statement = Statement(WATCHED, seen, hit.rule.spec.id, placed.piece.quotes(), 1, hit.coupons)
+            statement.series, statement.number = self._series_at(hit, placed.lexed), placed.lexed.number
+            self.statements.append(statement)
 
     def introduce(self, opening: Lexed) -> None:
         self._parties.introduce(opening)
@@ -126,8 +135,9 @@ class Recorder:
         in_place = not spec.section or not (sections.isdisjoint(spec.section) and self._topics.isdisjoint(spec.section))
         return in_place and sections.isdisjoint(spec.not_section)
 
-    def _apply(self, hit: Hit, placed: Placed, label: Placed | None) -> None:
-        spec, sentence = hit.rule.spec, placed.lexed
+    def _apply(self, hit: Hit, placed: Placed, label: Placed | None) -> bool:
+        """Whether the hit found a place: a rate of no known coupon does not."""
+        spec, sentence, is_placed = hit.rule.spec, placed.lexed, True
         quotes: list[Quote] = []
         for field, value in hit.values.items():
             if field == "/topic":
@@ -157,6 +167,8 @@ class Recorder:
                     number=sentence.number,
                 )
                 self._place(statement, hit, sentence, label.lexed if label else None)
+                is_placed &= statement.coupons is not None or not statement.field.startswith("/period/")
+        return is_placed
 
     def _place(self, statement: Statement, hit: Hit, sentence: Lexed, label: Lexed | None) -> None:
         field = statement.field
@@ -164,6 +176,7 @@ class Recorder:
             self._instalments.add(statement)
         elif field in ("/period/rates", "/coupons/ends"):
             self.statements += _one_for_each_coupon(statement, hit.coupons)
+            statement.coupons = CouponSet()
         elif field == "/series":
             self.series = self.series if sentence.series else tuple(map(series_key, statement.value))
             self.statements += [replace(statement, value=code, series=(series_key(code),)) for code in statement.value]

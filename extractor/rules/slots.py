@@ -51,6 +51,11 @@ def _delay(span: dict[str, int]) -> dict[str, int] | None:
     return span if span.get("days", span.get("working_days", 99)) <= 31 else None
 
 
+def _day_before(span: dict[str, int]) -> dict[str, int] | None:
+    """The working day before the Nth one before a date is the N+1th."""
+    return {"working_days": span["working_days"] + 1} if span.get("working_days", 99) < 31 else None
+
+
 def _period_length(span: dict[str, int]) -> dict[str, int] | None:
     """A span that could be a coupon period's, unlike the notice periods and year's days around it."""
     days = span.get("days", 0)
@@ -109,6 +114,11 @@ def _code(text: str) -> list[str] | None:
     return [code] if is_series(code) else None
 
 
+def _cfi(text: str) -> str | None:
+    code = regex.match(r"[ :–-]*(D[A-Z]{5})\b", text)
+    return code[1] if code else None
+
+
 _SPANS = (Kind.SPAN, Kind.DAY, Kind.RELATIVE, Kind.OFFSET)
 _COUPONS = (Kind.COUPONS, Kind.COUPON_OR_COUNT)
 _FIRST_COUPON = CouponSet((1,)).as_value()
@@ -137,6 +147,7 @@ SLOT_TYPES = {
     ),
     "period_length": SlotType(_SPANS, _period_length, {"days": 30}),
     "delay": SlotType(_SPANS, _delay, {"days": 1}),
+    "day_before": SlotType(_SPANS, _day_before, {"working_days": 2}),
     "nth_day": SlotType((Kind.DAY, Kind.RELATIVE), _delay, {"days": 1}),
     "many": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) >= 20 else None, 20),
     "moment": SlotType((Kind.OFFSET, Kind.DATE, Kind.DAY), _moment, {"days": 1}),
@@ -171,5 +182,6 @@ SLOT_TYPES = {
     "address": SlotType((), _address, "а"),
     "authority": SlotType((), _authority, "а"),
     "code": SlotType((), _code, ["01"]),
+    "cfi": SlotType((), _cfi, "DBFUFB"),
     "currency": SlotType((), lambda text: currency_named(text.lower().strip(" .;")), "RUB"),
 }

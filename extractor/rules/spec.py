@@ -11,7 +11,7 @@ from extractor.model.term_file import SourceKind
 
 # The context that `hedges` and `asides` make. It holds for every field.
 HEDGE = "hedge"
-Role = Literal["issuer", "depository", "guarantor", "other"]
+Role = Literal["issuer", "depository", "guarantor", "representative", "other"]
 _ONE_OR_MANY = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
 Strings = Annotated[list[str], _ONE_OR_MANY]
 

@@ -16,10 +16,10 @@ _LONGEST_LABEL = 30
 
 class Walker:
     def __init__(
-        self, matcher: Matcher, kind: str, outline: Outline, issuer_key: str, *, fragment: bool = False
+        self, matcher: Matcher, kind: str, outline: Outline, issuer_key: str, *, fragment: bool = False, watching: bool = True
     ) -> None:
         self._matcher, self._kind, self._outline, self._fragment = matcher, kind, outline, fragment
-        self._recorder = Recorder(matcher, kind, outline, issuer_key)
+        self._recorder = Recorder(matcher, kind, outline, issuer_key, watching=watching)
         self._tables = Tables(matcher)
         self._label: Placed | None = None
         # The last label that opened a paragraph.

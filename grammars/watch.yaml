@@ -1,0 +1,121 @@
+# Text that could state or change a money term, told by its clause, cue words and figures alone. What these rules see
+# and no other rule reads becomes `unread_term`, unless the figure repeats the term's value or nothing.yaml covers it.
+
+- id: watch.put-price
+  pattern: "{x:share} [от] <of> <nominal>"
+  sets: {/watched: {term: /put, figure: $x}}
+  with: ["<holders>", "сда* | прода* | предъяв* | <buy> | оферта | забра* | вернуть"]
+  not_section: [placement, default, security, early]
+  despite: hedge
+  examples: {"Владелец может уступить и сдать облигации за 97% от номинала": {term: /put, figure: "97"}}
+
+- id: watch.put-date
+  pattern: "{x:moment}"
+  sets: {/watched: {term: /put, figure: $x}}
+  with: "оферта | <holders> ~ (сдать | продать | (предъявить | предъявление | требовать) ~ <buy>) | <buy> ~ по требование"
+  not_section: [placement, default, security, title, stamp]
+  filing: [decision, conditions, certificate, prospectus]
+  despite: hedge
+  examples: {"Оферта назначена на 730-й день с даты начала размещения": {term: /put, figure: {days: 730}}}
+
+- id: watch.call-date
+  pattern: "{x:moment}"
+  sets: {/watched: {term: /early_redemption/calls, figure: $x}}
+  with: "<early> | отозвать | отзыв облигация"
+  not_section: [placement, default, security, title, stamp, disclosure]
+  filing: [decision, conditions, certificate, prospectus]
+  despite: hedge
+  examples: {"Колл исполним на 540-й день с даты начала размещения": {term: /early_redemption/calls, figure: {days: 540}}}
+
+- id: watch.coupon-date
+  pattern: "{x:moment}"
+  sets: {/watched: {term: /coupons, figure: $x}}
+  with: "купон* | {coupons}"
+  not_section: [placement, default, security, early, purchase, title, stamp, disclosure]
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Купон за этот отрезок придет на 200-й день с даты начала размещения": {term: /coupons, figure: {days: 200}}}
+
+- id: watch.repayment-date
+  pattern: "{x:moment}"
+  sets: {/watched: {term: /maturity, figure: $x}}
+  with: "<redeem> | амортизац* | долг | <nominal> | срок обращение"
+  not_section: [placement, default, security, early, purchase, stamp, disclosure]
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Треть долга уходит кредиторам в 400-й день с даты начала размещения": {term: /maturity, figure: {days: 400}}}
+
+- id: watch.date-in-repayment-clause
+  pattern: "{x:moment}"
+  sets: {/watched: {term: /maturity, figure: $x}}
+  section: maturity
+  not_section: [early]
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Расчет с кредиторами пройдет в 400-й день с даты начала размещения": {term: /maturity, figure: {days: 400}}}
+
+- id: watch.repaid-share
+  pattern: "{x:share}"
+  sets: {/watched: {term: /maturity, figure: $x}}
+  with: "(<redeem> | амортизац* | долг | выплачива* | выплат*) ~ <nominal> | <nominal> ~ (<redeem> | амортизац* | выплачива*)"
+  not_section: [placement, default, security, early, purchase, disclosure]
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Амортизация затронет 15% номинала": {term: /maturity, figure: "15"}}
+
+- id: watch.rate
+  pattern: "{x:percent}"
+  sets: {/watched: {term: /coupons, figure: $x}}
+  with: "ставка | купон* | {coupons} | <margin>"
+  not_section: [early, purchase, default, security, placement, disclosure, rights]
+  examples: {"Купон подрастет до 14%": {term: /coupons, figure: "14"}}
+
+- id: watch.rate-change
+  pattern: "(увелич* | уменьш* | повыш* | повыс* | сниж* | сниз* | пониж* | возраст* | удваива*) …6 (на | до) {percent}"
+  sets: {/watched: {term: /coupons}}
+  with: "ставка | купон* | {coupons}"
+  not_section: [early, purchase, default, security, placement, disclosure]
+  despite: hedge
+  examples: {"Если рейтинг отозван, ставка повышается на 2%": {term: /coupons}}
+
+- id: watch.period-length
+  pattern: "{x:period_length}"
+  sets: {/watched: {term: /coupons, figure: $x}}
+  with: "(длительность | продолжительность | длиться | каждый) ~ (купон* | {coupons}) | (купон* | {coupons}) ~ (длительность | продолжительность | длиться | каждый)"
+  not_section: [early, purchase, default, security, placement, disclosure]
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Продолжительность купонного отрезка доведена до 45 дней": {term: /coupons, figure: {days: 45}}}
+
+- id: watch.income-withheld
+  pattern:
+    - "(купон* | {coupons}) …6 не (выплачива* | начисля* | уплачива*)"
+    - "(купон* | {coupons} | доход | процент) …6 (капитализир* | отсрочива* | переносится | прощается | удваива*) !(~ рабочий)"
+  sets: {/watched: {term: /coupons}}
+  section: coupons
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Доход за 3-й купонный период капитализируется": {"3": {term: /coupons}}}
+
+- id: watch.term-extended
+  pattern: "(срок (обращение | погашение) | дата погашение | погашение) …6 (продлева* | продлен* | пролонг* | отсроч* | отклад* | сокраща*)"
+  sets: {/watched: {term: /maturity}}
+  not_section: [placement, default, security, early, purchase, disclosure]
+  despite: hedge
+  examples: {"Срок обращения может быть продлен на год": {term: /maturity}}
+
+- id: watch.nominal
+  pattern: "<nominal> (каждый | 1) …12 {x:money}"
+  sets: {/watched: {term: /nominal, figure: $x.amount}}
+  not_section: [placement, default, security, early, purchase, disclosure]
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Номинал каждой бумаги доведен по решению совета до 500 рублей": {term: /nominal, figure: "500"}}
+
+- id: watch.start-date
+  pattern: "({start} | начало размещение | размещение <of> (нач* | старт* | перен*)) …8^(от | решение) {x:date}"
+  sets: {/watched: {term: /placement/start_date, figure: $x}}
+  not_section: [coupons, maturity, default, security, early, purchase, disclosure]
+  examples: {"Начало размещения сдвинуто советом на 03.02.2025": {term: /placement/start_date, figure: "2025-02-03"}}
+
+# A negation, an exception or a condition beside a figure that was read.
+- id: watch.reservation
+  pattern:
+    - "не [быть] (составля* | составить | равн* | равен | являться | устанавлива* | погаша* | выплачива* | начисля* | начина* | применя* | обязанный | приобрета*)"
+    - "за исключение | кроме !(тот) | исключая | при условие | только (если | при | в случай) | , если | пока не"
+  sets: {/watched: {term: as_read}}
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Номинальная стоимость каждой облигации составляет 1000 рублей, кроме бумаг второго транша": {term: /nominal}}

@@ -27,7 +27,7 @@ contexts:
     anywhere: "наличие или отсутствие | услови* выпуск | ли | или примерный | '(' примерный | цена приобретение '('"
     before: "при некоторый обстоятельство | ли | должный содержать"
   proposed: {anywhere: "не (набрать | 'принято' | 'одобрено') | отклон* | ориентир", before: предложение | вопрос}
-  statutory: {anywhere: "(закон | законодательство) !(~ делистинг) $ | независимо от"}
+  statutory: {anywhere: "(закон | законодательство) !(~ делистинг) $ | независимо от | предусмотренный (статья | {clause}) | 39 - фз"}
   limit:
     near: "максимальный | предельный | минимальный | более | менее | ниже"
   ceiling: {before: "(максимальный | предельный | минимальный) !(~ ,)", near: максимальный | предельный | минимальный}
@@ -45,7 +45,7 @@ contexts:
 
   fulfilled: {anywhere: "<!(не) ('исполнено' | 'исполнены' | 'выплачены') (полностью | в полный)"}
   form_label: {anywhere: "и так далее | и т . д | ^ срок '(' порядок определение"}
-  of_a_clause: {anywhere: "в соответствие с (пункт | подпункт | п) | считаться , что"}
+  of_a_clause: {anywhere: "в соответствие с (пункт* | подпункт | п | {clause}) | считаться , что"}
   in_court: {anywhere: судебный порядок}
 
   # Whose it is.
@@ -70,6 +70,7 @@ contexts:
   resolution: {before: "решение от | принятие | наступление", column: решение}
   record_list: {near: "составление | список", before: "фиксац* | реестр", column: список | составление}
 
+  of_the_list: {before: "^ составление список"}
   passing:
     before: основание решение | рефинанс*
     anywhere: "не (касаться | затрагива* | распространя* | применя*) | находиться в обращение | оставаться в прежний"
@@ -228,7 +229,7 @@ fields:
   - {of: [/early_redemption/by_holders=false], never: [excepted, further]}
   - {of: [/early_redemption/partial], never: [conditional]}
   - {of: [/early_redemption/partial=true], never: [denied, holders_side]}
-  - {of: [/early_redemption/partial=false], never: [affirmed, premium, record_list]}
+  - {of: [/early_redemption/partial=false], never: [affirmed, premium, of_the_list]}
   - {of: [/call/at, /call/priced, /call/price, /call/premium], never: [holders_side, in_part]}
   - {of: [/call/at, /call/priced], never: [denied, conditional, open_ended, resolution, papers, maturity]}
   - {of: [/call/priced], never: [purchase]}

@@ -20,7 +20,43 @@
   examples: {"Ставка купона дается с точностью до 0,01%": a precision}
 
 - id: nothing.penalty
-  pattern: "неустойка | пеня | 395 | налог* | ндфл"
+  pattern: "неустойка | пеня | 395 | налог* | ндфл | вознаграждение"
   sets: {/nothing: a penalty or a tax}
   despite: hedge
   examples: {"За просрочку купона начисляется неустойка 0,1% в день": a penalty or a tax}
+
+- id: nothing.limit
+  pattern: "(максимальный | предельный | не (позднее | позже | более | превыш*)) …8 {x:moment}"
+  sets: {/nothing: a limit}
+  despite: hedge
+  examples: {"Облигации программы погашаются не позднее 3640-го дня с даты начала размещения": a limit}
+
+- id: nothing.accrued-interest
+  pattern: "(начиная с | со) {x:moment} ~ (накопленный | нкд)"
+  sets: {/nothing: the interest that a buyer pays}
+  despite: hedge
+  examples: {"Начиная со второго дня размещения покупатель платит НКД": the interest that a buyer pays}
+
+- id: nothing.year-basis
+  pattern: "(год ~ {span} | 360 | 365) ~ месяц"
+  sets: {/nothing: the basis of a day count}
+  despite: hedge
+  examples: {"Купон считается по году из 360 дней, то есть по 30 дней в месяце": the basis of a day count}
+
+- id: nothing.budget
+  pattern: "(государственный | муниципальный) [внутренний | внешний] долг | объем (заимствование | расход)"
+  sets: {/nothing: a region's budget}
+  despite: hedge
+  examples: {"Предел муниципального долга на 1 января 2024 года утвержден": a region's budget}
+
+- id: nothing.by-agreement
+  pattern: "<buy> ~ по соглашение !(~ требован*)"
+  sets: {/nothing: a purchase by agreement}
+  despite: hedge
+  examples: {"Эмитент приобретет облигации по соглашению с владельцами за 99% номинала": a purchase by agreement}
+
+- id: nothing.day-of-a-procedure
+  pattern: ["(конкурс | аукцион | торги | обращение) …14 в {x:moment}", "{x:moment} (период | срок) предъявление", "{x:moment} , следующий за"]
+  sets: {/nothing: a day of a procedure}
+  despite: hedge
+  examples: {"Ставка купона выявляется на конкурсе в первый день размещения": a day of a procedure}

@@ -62,7 +62,7 @@
 - id: watch.rate
   pattern: "{x:percent}"
   sets: {/watched: {term: /coupons, figure: $x}}
-  with: "ставка | купон* | {coupons} | <margin>"
+  with: "ставка | купон* | {coupons} | спред"
   not_section: [early, purchase, default, security, placement, disclosure, rights]
   examples: {"Купон подрастет до 14%": {term: /coupons, figure: "14"}}
 

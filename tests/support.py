@@ -4,9 +4,9 @@ import datetime as dt
 import hashlib
 import json
 
+from extractor.identify import group_filings
 from extractor.readers.text import read_text
 from extractor.reading import load_grammar, read_filings
-from extractor.identify import group_filings
 from extractor.reconcile import reconcile
 from extractor.rules.sources import grammar_sources
 

@@ -13,6 +13,7 @@ from extractor.batch.cache import Shelf
 from extractor.batch.faults import cannot_write, describe
 from extractor.batch.filing_json import load_filing
 from extractor.batch.grouping import BondPlan
+from extractor.identify import Bond
 from extractor.model import TermFile
 from extractor.model.excerpt import Excerpt
 from extractor.output.atomic import write_atomically
@@ -20,7 +21,6 @@ from extractor.output.folder import PREVIOUS, term_file_name
 from extractor.output.overview import overview_of
 from extractor.output.tables import bond_row
 from extractor.output.what_changed import keep_previous
-from extractor.identify import Bond
 from extractor.reconcile import reconcile
 
 if TYPE_CHECKING:

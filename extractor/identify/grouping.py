@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
+from statistics import mode
 
 from extractor.identify.bond import Bond, Gap
 from extractor.identify.issuers import Issuers
@@ -54,7 +55,8 @@ def group_mentions(mentions: list[Mention]) -> list[Group]:
     sorter = _Sorter(Issuers(ordered))
     for mention in sorted(ordered, key=_vagueness):
         sorter.place(mention)
-    groups = [group for group in sorter.groups if _is_a_bond(group)]
+    programmes = {mention.programme_series for mention in ordered} - {None}
+    groups = [group for group in sorter.groups if _is_a_bond(group, programmes)]
     for group in groups:
         group.mentions.sort(key=rank.__getitem__)
         group.programmes = sorted(sorter.programmes_of(group), key=rank.__getitem__)
@@ -73,9 +75,12 @@ def _vagueness(mention: Mention) -> tuple[bool, ...]:
     return mention.is_in_passing, *is_vague, mention.kind == "notice", not mention.codes
 
 
-def _is_a_bond(group: Group) -> bool:
-    """A series that notices only name is none."""
-    return any(m.kind != "notice" or m.number or m.isin or m.states_terms for m in group.mentions)
+def _is_a_bond(group: Group, programmes: set[str | None]) -> bool:
+    """A series that notices only name is none, and nor is a programme's series."""
+    return any(
+        m.kind != "notice" or m.number or m.isin or (m.states_terms and m.series not in programmes)
+        for m in group.mentions
+    )
 
 
 def _differ(first: _Traits, second: _Traits, *names: str) -> bool:
@@ -186,12 +191,19 @@ def _is_misread(mention: Mention, group: Group) -> bool:
 
 def _narrowed(fitting: list[Group], mention: Mention, traits: _Traits) -> list[Group]:
     """Of several bonds, those that share its issuer, programme or dates, and those that existed by its date."""
+    if len(fitting) > 1:
+        # One misprinted filing does not give a bond a second series.
+        fitting = [group for group in fitting if _usual_series(group) == mention.series] or fitting
     for name in ("issuer", "programme", "programme_series", "dates") if len(fitting) > 1 else ():
         fitting = [group for group in fitting if group.traits[name] & traits.get(name, set())] or fitting
     if len(fitting) > 1 and mention.date:
         latest = (dt.date.fromisoformat(mention.date) + _LONGEST_LEAD).isoformat()
         fitting = [group for group in fitting if min(group.traits["dates"], default="") <= latest] or fitting
     return fitting
+
+
+def _usual_series(group: Group) -> str | None:
+    return mode([mention.series for mention in group.mentions if mention.series] or [None])
 
 
 def _conditions_of_emission(group: Group, of_issuer: list[Mention]) -> list[Mention]:

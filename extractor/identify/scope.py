@@ -17,6 +17,11 @@ def scoped(filing: Filing, series: str | None) -> Filing:
     """The filing without what it says of other series."""
 
     def keep(statements: list[Statement]) -> list[Statement]:
+        if filing.kind == "prospectus" and len(filing.series) > 1:
+            # It lists the issuer's earlier issues too, so a number with no series beside it is anybody's.
+            statements = [said for said in statements if said.series or said.field not in _OF_ONE_SERIES]
+        if filing.kind == "prospectus":
+            statements = _first_details(statements)
         if filing.of_programme:
             return [statement for statement in statements if not statement.field.startswith(_NOT_FROM_A_PROGRAMME)]
         kept = [statement for statement in statements if _is_about(statement.series, series)]
@@ -28,6 +33,15 @@ def scoped(filing: Filing, series: str | None) -> Filing:
         if filing.of_programme or _is_about(edit.series, series) or _renames(edit.old + edit.new, series)
     ]
     return replace(filing, statements=_of_own_number(keep(filing.statements)), edits=edits)
+
+
+def _first_details(statements: list[Statement]) -> list[Statement]:
+    """A prospectus introduces its parties first; later it tells their history and names many others."""
+    first: dict[str, Statement] = {}
+    for said in statements:
+        if said.field.startswith(("/issuer/", "/depository/")) and (said.field not in first or said.weight > first[said.field].weight):
+            first[said.field] = said
+    return [said for said in statements if first.get(said.field, said).value == said.value]
 
 
 def _of_own_number(statements: list[Statement]) -> list[Statement]:

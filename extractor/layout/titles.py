@@ -1,6 +1,7 @@
 """Title pages: what kind of filing starts here, whose it is, and whether it is about bonds."""
 
 import re
+from itertools import zip_longest
 
 import regex
 
@@ -115,9 +116,9 @@ def _is_more_of_a_name(tail: str) -> bool:
 def issuer_after_title(kind: str, rest: Piece, lines: list[Line]) -> Piece | None:
     """The issuer's name, which stands right under the title."""
     pieces = [piece for piece in (rest, *(line[0] for line in lines[:5] if len(line) == 1)) if piece.text]
-    for piece in pieces:
+    for piece, below in zip_longest(pieces, pieces[1:]):
         if name := name_alone(piece):
-            return name
+            return _with_next_line(name, below)
         if _DESCRIPTION.match(piece.text) and len(piece.text) > 60:
             break
     if kind != "prospectus" or not pieces or _SUBJECT.search(pieces[0].text[:40]) or pieces[0].text[0] == "(":
@@ -127,6 +128,12 @@ def issuer_after_title(kind: str, rest: Piece, lines: list[Line]) -> Piece | Non
     name = pieces[0].part(0, description.start() if description else None)
     is_name = len(name.text) < 200 and (name.text[0].isupper() or name.text[0] in '«"') and not _PROSE.match(name.text)
     return name if is_name and ":" not in name.text else None
+
+
+def _with_next_line(name: Piece, below: Piece | None) -> Piece:
+    """The legal form may stand on one line and the name proper on the next."""
+    goes_on = below and below.row is name.row and below.cell == name.cell and below.text.startswith(("«", '"'))
+    return Piece(name.row, name.cell, name.start, below.end) if below and goes_on and '"' not in name.text and "«" not in name.text else name
 
 
 def is_about_bonds(lines: list[Line]) -> bool:

@@ -29,6 +29,7 @@ def months_of(moment: Json) -> int | None:
     if moment == START:
         return 0
     return moment["years"] * 12 if "years" in moment else moment.get("months")
+_ALIKE = str.maketrans("ёaeopcxykmthb", "еаеорсхукмтнв")
 
 
 def as_date(moment: Json, start: str | None) -> dt.date | None:
@@ -84,7 +85,7 @@ def agree(field: str, first: Any, second: Any, start: str | None = None) -> bool
     """Whether two values of a field do not contradict each other."""
     if first == second:
         return True
-    if field in ("/maturity", "/period/start", "/period/end"):
+    if field in ("/maturity", "/period/start", "/period/end", "/redeemed/at"):
         return not compare(first, second, start)
     if not isinstance(first, str) or not isinstance(second, str):
         return False
@@ -104,4 +105,4 @@ def agree(field: str, first: Any, second: Any, start: str | None = None) -> bool
 
 
 def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+|\d+", text.lower().replace("ё", "е"))
+    return re.findall(r"[^\W\d_]+|\d+", text.lower().translate(_ALIKE))

@@ -11,12 +11,13 @@ from extractor.reconcile.checks import check_plain
 from extractor.reconcile.draft import Doubt, Draft
 from extractor.reconcile.gaps import missing_documents, unusable_files
 from extractor.reconcile.ledger import Fact
+from extractor.reconcile.recitals import corroborate, settled_by_later_filings
 from extractor.reconcile.safety import unconfirmed_by_ocr, unread_terms
 from extractor.reconcile.sources import in_order
 from extractor.reconcile.support import support_of, weak_money_terms
+from extractor.reconcile.timeline import Timeline
 from extractor.reconcile.unaccounted import unaccounted
 from extractor.rules.accounting import WATCHED
-from extractor.reconcile.timeline import Timeline
 from extractor.rules.statement import Filing
 
 _SEVERITIES = ("error", "warning", "info")
@@ -40,10 +41,12 @@ def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
     for source, filing in counted.items():
         life.add(source, replace(filing, statements=[s for s in filing.statements if s.field != WATCHED]))
     draft = life.settled()
+    corroborate(draft, counted)
     checks = [
         Doubt(f.code, f.severity, f.field, f.message, _behind(draft, f.field or "")) for f in check_plain(draft.terms)
     ]
     doubts = [*draft.doubts, *life.doubts, *checks, *unread_terms(draft, counted), *missing_documents(counted, as_of)]
+    doubts = [settled_by_later_filings(doubt, draft, counted) for doubt in doubts]
     doubts += [*unaccounted(draft, counted), *unusable_files(bond.gaps)]
     doubts += unconfirmed_by_ocr(draft, {doubt.code for doubt in doubts})
     support = support_of(draft, {doubt.code for doubt in doubts if doubt.severity != "info"})

@@ -71,7 +71,8 @@ class _Rates:
         }
         fixed = self._plausible(by_type["fixed"], pointer)
         is_set = any(not fact.reported for fact in fixed) or any(
-            self._known(fact.value["coupon"])[0]["type"] == "fixed" for fact in narrowest(by_type["same_as"])
+            fact.listed and self._known(fact.value["coupon"])[0]["type"] == "fixed"
+            for fact in narrowest(by_type["same_as"])
         )
         # A report of a payment tells a rate that is not known; one that was set, it can only dispute.
         fixed = narrowest(fact for fact in fixed if not (is_set and fact.reported))

@@ -31,6 +31,7 @@ def resolve(ledger: Ledger) -> Draft:
     for pointer in DIRECT:
         if pointer not in _BUILT_APART:
             draft.take(pointer, draft.choose(pointer))
+    _drop_issuer_as_depository(draft)
     _write_kind(draft)
     _write_guarantors(draft)
     _write_size(draft)
@@ -74,6 +75,13 @@ def _final_redemption(draft: Draft, parts: list[Part], maturity: Choice | None) 
     ):
         return stated, True
     return Choice(last.at, last.percent.facts, []), False
+
+
+def _drop_issuer_as_depository(draft: Draft) -> None:
+    """In «облигации с централизованным хранением ПАО «А»» the name is the issuer's."""
+    name = draft.get("/depository/name")
+    if name and name_key(name) == name_key(draft.get("/issuer/name") or ""):
+        del draft.terms["depository"]["name"], draft.stated["/depository/name"]
 
 
 def _write_kind(draft: Draft) -> None:

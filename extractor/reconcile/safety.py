@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from extractor.language.numerals import NUMBER_WORDS
 from extractor.reconcile.draft import Doubt, Draft, severity_of
 from extractor.reconcile.ledger import BASE, RECITED, Fact
 from extractor.reconcile.support import is_spelt_out

@@ -68,7 +68,9 @@ def _by_arithmetic(draft: Draft, faulty: set[str]) -> Iterator[str]:
 
 def _is_firm(fact: Fact) -> bool:
     has_figure = any(character.isdigit() for character in str(fact.value))
-    return bool(fact.weight) and (not fact.quotes[0].ocr or not has_figure or is_spelt_out(fact))
+    # A put's mere existence and an unset rate weigh nothing only so that any figure outvotes them.
+    is_strict = bool(fact.weight) or fact.field == "/put" or fact.value == {"type": "unset"}
+    return is_strict and (not fact.quotes[0].ocr or not has_figure or is_spelt_out(fact))
 
 
 def _level(facts: list[Fact], sound: set[int]) -> Support:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from extractor.reconcile.agreement import as_date, months_of
+from extractor.reconcile.agreement import as_date, compare, months_of
 from extractor.reconcile.draft import Doubt, Draft, severity_of
 from extractor.reconcile.ledger import BASE, Fact
 from extractor.rules.accounting import WATCHED
@@ -28,14 +28,30 @@ def unaccounted(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
     echoes = _Echoes(draft)
     unread: dict[str, list[Fact]] = defaultdict(list)
     for source, filing in filings.items():
+        if filing.in_passing:
+            continue
         for said in filing.statements:
             if said.field != WATCHED or (filing.of_programme and said.value["term"] not in _LEFT_TO_A_PROGRAMME):
                 continue
             if not echoes.repeats(said):
-                unread[said.value["term"]].append(Fact.of(said, source, BASE))
+                unread[_term_of(said, draft)].append(Fact.of(said, source, BASE))
+    if draft.get("/put") is None and not any(fact.layer >= BASE for fact in draft.ledger["/put"]):
+        # A price with no put to go with it: the words that grant the put were not read.
+        for fact in draft.ledger["/put/price_percent"]:
+            if fact.layer == BASE:
+                unread["/put"].append(fact)
     for term, facts in unread.items():
         message = "these words could state or change this term, and no rule read them whole"
         yield Doubt("unread_term", severity_of(term), term, message, facts[:_MOST_QUOTES])
+
+
+def _term_of(said: Statement, draft: Draft) -> str:
+    """A repayment that is in part, or before maturity, is an instalment."""
+    term: str = said.value["term"]
+    figure, maturity = said.value.get("figure"), draft.get("/maturity")
+    if term != "/maturity" or not figure or not maturity:
+        return term
+    return "/amortisation" if isinstance(figure, str) or (compare(figure, maturity, draft.start) or 0) < 0 else term
 
 
 class _Echoes:

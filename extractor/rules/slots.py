@@ -124,6 +124,8 @@ _COUPONS = (Kind.COUPONS, Kind.COUPON_OR_COUNT)
 _FIRST_COUPON = CouponSet((1,)).as_value()
 SLOT_TYPES = {
     "number": SlotType((Kind.NUMBER,), plain, "1"),
+    # With no unit beside it, a larger number is a sum of money.
+    "bare_rate": SlotType((Kind.NUMBER,), lambda number: plain(number) if number < 1000 else None, "1"),
     "integer": SlotType((Kind.NUMBER,), lambda number: int(number) if number == int(number) else None, 1),
     # As typed, with any leading zeros: the engine passes the token's text.
     "digits": SlotType(

@@ -57,6 +57,9 @@ class Tables:
         columns: list[Lexed | None] = [*self._header] if len(self._header) == len(line) else [None] * len(line)
         self._name_bounds(cells, columns)
         key = _key(cells[0])
+        if key and cells[0].tokens[-1].kind is Kind.NUMBER and "," in cells[0].tokens[-1].text:
+            # A figure has slipped into the key's cell, so the others no longer stand under their headers.
+            columns = [None] * len(line)
         first = (
             1 if key and len(line) == 3 and not cells[1].has_figures and _holds_any_value(columns[2], cells[1]) else 0
         )

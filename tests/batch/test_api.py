@@ -6,10 +6,10 @@ import pickle
 from decimal import Decimal
 
 import pytest
+from extractor.batch.identity import identity_of
 
 import extractor
 from extractor.batch import bond_task, grouping
-from extractor.batch.identity import identity_of
 from extractor.readers.members import read_members
 from extractor.reading import load_grammar, read_filings
 from extractor.reconcile import group_filings

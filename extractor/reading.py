@@ -108,7 +108,10 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
     front += walk(text.title_page, Outline(matcher, ["title"], always=always, fixed=text.titled))
     if text.issuer:
         front.insert(
-            0, Statement("/issuer/name", text.issuer.text.replace("\n", " "), "title.issuer", text.issuer.quotes(), _TITLE_WEIGHT)
+            0,
+            Statement(
+                "/issuer/name", text.issuer.text.replace("\n", " "), "title.issuer", text.issuer.quotes(), _TITLE_WEIGHT
+            ),
         )
     outline = Outline(matcher, [], always=always)
     edit_texts = split_edits(text.body) if text.kind == "amendment" else []

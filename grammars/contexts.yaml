@@ -27,7 +27,7 @@ contexts:
     anywhere: "наличие или отсутствие | услови* выпуск | ли | или примерный | '(' примерный | цена приобретение '('"
     before: "при некоторый обстоятельство | ли | должный содержать"
   proposed: {anywhere: "не (набрать | 'принято' | 'одобрено') | отклон* | ориентир", before: предложение | вопрос}
-  statutory: {anywhere: "(закон | законодательство) !(~ делистинг) $ | независимо от | предусмотренный (статья | {clause}) | 39 - фз"}
+  statutory: {anywhere: "(закон | законодательство) !(~ делистинг) $ | независимо от | предусмотренный законодательство [российский федерация | рф] $ | ^ в этот случай ~ федеральный закон"}
   limit:
     near: "максимальный | предельный | минимальный | более | менее | ниже"
   ceiling: {before: "(максимальный | предельный | минимальный) !(~ ,)", near: максимальный | предельный | минимальный}
@@ -65,12 +65,13 @@ contexts:
   order: {before: "заявка | лот | инвестор подавать"}
   company: {near: организация | банк}
   disclosure: {anywhere: "раскры* | публику* | информация", column: раскрытие}
+  an_announcement: {before: "^ (информация | сообщение) (о | об) ~ который"}
   notification: {near: "раскры* | сообщ* | уведом* | объявл*"}
   formality: {anywhere: "агент | собрание | приобретенный | раскры* | уведом* | публику* | решение (о | об) <early> | обращение | считаться"}
   resolution: {before: "решение от | принятие | наступление", column: решение}
   record_list: {near: "составление | список", before: "фиксац* | реестр", column: список | составление}
 
-  of_the_list: {before: "^ составление список"}
+  of_the_list: {before: "^ составление список | возможность выбор"}
   passing:
     before: основание решение | рефинанс*
     anywhere: "не (касаться | затрагива* | распространя* | применя*) | находиться в обращение | оставаться в прежний"
@@ -210,6 +211,7 @@ fields:
   - of: [/period/rate=fixed, /period/rates]
     never: [index, margin, yield, penalty, ceiling, extra_income, loan, tax, proposed, past, redemption, in_money]
   - {of: [/period/rate=fixed], never: [in_turn]}
+  - {of: [/period/rate=same_as], never: [an_announcement]}
   - {of: [/period/rate=unset], never: [formula, disclosure]}
   - {of: [/period/rate=floating, /period/formula, /period/spread, /period/discount], never: [fallback]}
   - {of: [/period/rate=floating], never: [indexation, proceeds]}

@@ -147,7 +147,9 @@ class _Sorter:
 
         def under(keys: Iterable[Hashable], *same: str) -> list[Group]:
             found = {group: None for key in keys for group in self._by_key.get(key, ())}
-            return [g for g in found if not _are_of_two_issuers(g.traits, traits) and not _differ(g.traits, traits, *same)]
+            return [
+                g for g in found if not _are_of_two_issuers(g.traits, traits) and not _differ(g.traits, traits, *same)
+            ]
 
         of_series = [(issuer, mention.series) for issuer in sorted(traits["issuer"])]
         return (

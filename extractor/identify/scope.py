@@ -39,7 +39,9 @@ def _first_details(statements: list[Statement]) -> list[Statement]:
     """A prospectus introduces its parties first; later it tells their history and names many others."""
     first: dict[str, Statement] = {}
     for said in statements:
-        if said.field.startswith(("/issuer/", "/depository/")) and (said.field not in first or said.weight > first[said.field].weight):
+        if said.field.startswith(("/issuer/", "/depository/")) and (
+            said.field not in first or said.weight > first[said.field].weight
+        ):
             first[said.field] = said
     return [said for said in statements if first.get(said.field, said).value == said.value]
 

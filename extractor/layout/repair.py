@@ -16,6 +16,7 @@ _LABEL = re.compile(
 _WORDS_IN_BRACKETS = re.compile(r"\((?:[А-Я][а-я]+[ )]|(?i:открытое|закрытое|публичное|акционерное|общество с) )")
 _LONGEST_PARAGRAPH = 20_000
 _FULL_LINE = 0.72
+_TITLE_WORD = re.compile("ОТЧ[ЕЁ]Т|УВЕДОМЛЕНИЕ|РЕШЕНИЕ|ИЗМЕНЕНИЯ|СЕРТИФИКАТ")
 
 
 def repair(document: Document) -> list[Row]:
@@ -79,7 +80,7 @@ def _join(row: Row, previous: Block, block: Block, width: int | None, *, cut: bo
 def _paragraph_goes_on(head: str, tail: str, width: int | None) -> bool:
     if ends_in_hyphen(head) or (tail[0] in '«"“' and is_legal_form(head)):
         return True
-    if is_closed(head):
+    if is_closed(head) or (_TITLE_WORD.match(tail) and head[-12:] != head[-12:].upper()):
         return False
     full_line = width is not None and len(head) + len(tail.partition(" ")[0]) >= width * _FULL_LINE
     if LIST_ITEM.match(tail):

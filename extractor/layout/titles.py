@@ -133,7 +133,11 @@ def issuer_after_title(kind: str, rest: Piece, lines: list[Line]) -> Piece | Non
 def _with_next_line(name: Piece, below: Piece | None) -> Piece:
     """The legal form may stand on one line and the name proper on the next."""
     goes_on = below and below.row is name.row and below.cell == name.cell and below.text.startswith(("«", '"'))
-    return Piece(name.row, name.cell, name.start, below.end) if below and goes_on and '"' not in name.text and "«" not in name.text else name
+    return (
+        Piece(name.row, name.cell, name.start, below.end)
+        if below and goes_on and '"' not in name.text and "«" not in name.text
+        else name
+    )
 
 
 def is_about_bonds(lines: list[Line]) -> bool:

@@ -29,6 +29,8 @@ def months_of(moment: Json) -> int | None:
     if moment == START:
         return 0
     return moment["years"] * 12 if "years" in moment else moment.get("months")
+
+
 _ALIKE = str.maketrans("ёaeopcxykmthb", "еаеорсхукмтнв")
 
 

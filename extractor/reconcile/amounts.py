@@ -60,7 +60,9 @@ class _Coupon:
         if period["rate"]["type"] != "fixed" or not (year and nominal and period["start"] and period["end"]):
             return None
         first, last = (as_date(period[bound], draft.start) for bound in ("start", "end"))
-        days = (last - first).days if first and last else (span_between(period["start"], period["end"]) or {}).get("days")
+        days = (
+            (last - first).days if first and last else (span_between(period["start"], period["end"]) or {}).get("days")
+        )
         left = Decimal(100)
         for instalment in draft.get("/amortisation") or []:
             order = compare(instalment["at"], period["start"], draft.start)
@@ -89,7 +91,9 @@ class _Coupon:
         reported = [fact for fact in self._facts("/period/rate") if fact.reported and fact.value["type"] == "fixed"]
         if rate["type"] == "fixed" and (rivals := [fact for fact in reported if fact.value != rate]):
             outcome = "the amount paid confirms the first" if is_proved else "the first is kept"
-            message = f"the rate is {rate['percent']}%, but a payment is reported at {rivals[0].value['percent']}%; {outcome}"
+            message = (
+                f"the rate is {rate['percent']}%, but a payment is reported at {rivals[0].value['percent']}%; {outcome}"
+            )
             facts = self._draft.behind(f"{self._pointer}/rate") + rivals[:3]
             self._draft.doubt("conflict", "info" if is_proved else "error", f"{self._pointer}/rate", message, facts)
 

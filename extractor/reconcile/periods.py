@@ -253,10 +253,10 @@ def _check_against_notices(draft: Draft, pointer: str, number: int, bound: Bound
         return
     recited = [fact for fact in draft.ledger["/period/" + pointer.rpartition("/")[2]] if fact.of_notice and fact.weight]
     rivals = [f for f in recited if f.covers(number, None) and compare(f.value, bound.moment, draft.start)]
-    # Dates counted from a start that was later moved are superseded with it; and one notice is disputed once.
+    # Dates counted from a planned start, before the true one was announced, are superseded;
+    # and one notice is disputed once.
     starts = draft.ledger["/placement/start_date"]
-    was_moved = draft.ledger["/placement/former_start"] or any(fact.value != draft.start for fact in starts)
-    moved_by = min((fact.source for fact in starts if fact.value == draft.start), default=0) if was_moved else 0
+    moved_by = min((fact.source for fact in starts if fact.value == draft.start), default=0)
     disputed = {fact.source for facts in draft.rivals.values() for fact in facts if fact.field.startswith("/period/")}
     rivals = [fact for fact in rivals if fact.source >= moved_by and fact.source not in disputed]
     draft.contest(pointer, Choice(bound.moment, bound.facts, rivals))

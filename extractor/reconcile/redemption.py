@@ -156,7 +156,8 @@ def write_calls(draft: Draft, schedule: Schedule) -> None:
         own = [
             replace(fact, value=percent)
             for fact in priced
-            if at in moments_of(fact.value["at"], schedule) and (percent := _price_of(fact.value, draft.get("/nominal")))
+            if at in moments_of(fact.value["at"], schedule)
+            and (percent := _price_of(fact.value, draft.get("/nominal")))
         ]
         price = vote([fact for fact in own if fact.layer >= there[0].layer]) or _call_price(draft, there[0])
         written.append({"at": at, "price_percent": price.value if price else None})

@@ -64,7 +64,9 @@ def _reading(grammar: Grammar, rule: Rule, text: str, *, alone: bool) -> tuple[l
     if field == "/focus":
         return [_coupons(said) or "all" for said in statements if said.coupons and has_fired][-1:], has_fired
     if field.startswith("/instalment/"):
-        return [said.value for said in statements if said.field == "/amortisation" and (has_fired or not alone)], has_fired
+        return [
+            said.value for said in statements if said.field == "/amortisation" and (has_fired or not alone)
+        ], has_fired
     ending = _RECORDED_AS.get(field, field.removeprefix("/party"))
     read = [said for said in statements if said.field.endswith(ending) and (said.rule == spec.id or not alone)]
     read = [said for said in read if said.weight] or read

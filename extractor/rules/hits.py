@@ -169,7 +169,9 @@ def _hit(rule: Rule, match: re.Match[str], origin: int, sentence: Lexed, label: 
 
 def _nearest_coupons(tokens: list[Token], end: int, origin: int, taken: list[int]) -> CouponSet | None:
     """The coupons last named before a match ends, else the next named; the sentence's before the label's."""
-    for place in (*range(end - 1, origin - 1, -1), *range(end, len(tokens)), *range(origin - 1)):
+    # «… на одну облигацию за второй период» names its own, whatever came before.
+    own = (end + 1,) if end + 1 < len(tokens) and tokens[end].text == "за" else ()
+    for place in (*own, *range(end - 1, origin - 1, -1), *range(end, len(tokens)), *range(origin - 1)):
         if tokens[place].kind in _COUPON_KINDS and place not in taken:
             coupons: CouponSet = tokens[place].value
             return coupons

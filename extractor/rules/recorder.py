@@ -27,7 +27,15 @@ _BARE_NUMBERS = {
     "/period/roubles": "/period/amount",
     "/instalment/roubles": "/instalment/amount",
 }
-_OF_ANY_SECURITY = _DESCRIBING | {"/isin", "/cfi", "/registration_date", "/currency", "/period/rate", "/form", "/unread"}
+_OF_ANY_SECURITY = _DESCRIBING | {
+    "/isin",
+    "/cfi",
+    "/registration_date",
+    "/currency",
+    "/period/rate",
+    "/form",
+    "/unread",
+}
 _EVERY_SERIES = re.compile(r"(?:каждой|любой) (?:из )?сери|(?:все|обеи)[хм] (?:\w+ )?сери")
 _OPENS_A_GLOSS = re.compile(r"(?i) \((?:\w+ ){0,3}сери\w+ ")
 _BETWEEN_LISTED_SERIES = re.compile(r"(?i).{0,11}|(?:,| и) (?:\w+ ){0,2}облигаци\w+ серии ")

@@ -16,7 +16,14 @@ _LONGEST_LABEL = 30
 
 class Walker:
     def __init__(
-        self, matcher: Matcher, kind: str, outline: Outline, issuer_key: str, *, fragment: bool = False, watching: bool = True
+        self,
+        matcher: Matcher,
+        kind: str,
+        outline: Outline,
+        issuer_key: str,
+        *,
+        fragment: bool = False,
+        watching: bool = True,
     ) -> None:
         self._matcher, self._kind, self._outline, self._fragment = matcher, kind, outline, fragment
         self._recorder = Recorder(matcher, kind, outline, issuer_key, watching=watching)

@@ -7,6 +7,8 @@
     - "(год | база) …6 365 !(~ 366)"
     - "365 [день] в год !(~ 366)"
     - "(деление | знаменатель) …4 365 !(~ 366)"
+    # The denominator of a typeset fraction is a line of its own.
+    - "^ 365 [* 100 | * {percent}] $"
   sets: {/coupons/day_count: ACT/365F}
   not_section: [default, security]
   despite: hedge

@@ -27,7 +27,7 @@ def note_failures(groups: list[Group], failures: dict[str, str]) -> None:
 
 def _holders(path: str) -> list[str]:
     """The archives and folders around a file, from the innermost."""
-    return [path[: slash.start()] for slash in re.finditer("!?/", path)][::-1] + [""]
+    return [*reversed([path[: slash.start()] for slash in re.finditer("!?/", path)]), ""]
 
 
 def _is_named_in(path: str, group: Group) -> bool:

@@ -114,7 +114,8 @@ def _filings_behind(
     changing = [
         entry.source
         for entry in term_file.history
-        if entry.source in own
+        if entry.source is not None
+        and entry.source in own
         and any(is_within(c.field, at) or is_within(at, c.field) for c in entry.changes for at in places)
     ]
     sources = changing or [item.source for at in pointers for item in evidence_for(term_file.evidence, at)]

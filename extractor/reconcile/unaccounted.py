@@ -62,8 +62,8 @@ class _Echoes:
             self._known[term].update(self._figures(draft.get(term)))
         # Values that a later filing has changed are known too.
         for fact in draft.ledger.ever():
-            if term := money_term_of(fact.field):
-                self._known[term].update(self._figures(fact.value))
+            if stated := money_term_of(fact.field):
+                self._known[stated].update(self._figures(fact.value))
         if not draft.get("/amortisation"):
             self._known["/maturity"].add(Decimal(100))
 

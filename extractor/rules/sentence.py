@@ -12,7 +12,8 @@ from extractor.rules.grammar import Grammar
 from extractor.rules.phrasebook import Phrase
 
 _FORM_NOTE = re.compile(
-    r"\((?:[^()]{0,200}[Уу]казыва[ею]тся[^()]{0,300}|[^()\d]{0,200} и (?:т\. ?[пд]\.?|так далее|др\.)|для [^()\d]{0,90})\)"
+    r"\((?:[^()]{0,200}[Уу]казыва[ею]тся[^()]{0,300}"
+    r"|[^()\d]{0,200} и (?:т\. ?[пд]\.?|так далее|др\.)|для [^()\d]{0,90})\)"
 )
 _LABEL_NOTE = re.compile(r"\((?:если|в случае) [^()\d]{0,300}\)")
 _SERIES_LABEL = re.compile(

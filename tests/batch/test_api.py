@@ -6,14 +6,10 @@ import pickle
 from decimal import Decimal
 
 import pytest
-from extractor.batch.identity import identity_of
 
 import extractor
-from extractor.batch import bond_task, grouping
-from extractor.readers.members import read_members
-from extractor.reading import load_grammar, read_filings
-from extractor.reconcile import group_filings
-from extractor.rules.sources import grammar_sources
+from extractor import identify
+from extractor.batch import bond_task
 from tests.batch.filings import write_files
 from tests.batch.running import ARCHIVE, FIRST, SECOND, THIRD
 from tests.benchmarks import archive
@@ -61,14 +57,15 @@ def test_an_unreadable_file_raises_and_loses_nothing(source):
     assert len(error.term_files) == 3
 
 
-def test_a_fault_in_grouping_or_reconciling_fails_one_alone(source, monkeypatch):
-    def group(filings):
-        return 1 / 0 if any(filing.path == "b/second.txt" for filing in filings) else group_filings(filings)
+def test_a_fault_in_identifying_or_reconciling_fails_one_alone(source, monkeypatch):
+    def mentions_in(filing, real=identify.mentions_in):
+        found = real(filing)
+        return 1 / 0 if any(mention.number == SECOND.id for mention in found) else found
 
     def reconcile(bond, as_of, real=bond_task.reconcile):
         return 1 / 0 if bond.id == THIRD.id else real(bond, as_of)
 
-    monkeypatch.setattr(grouping, "group_filings", group)
+    monkeypatch.setattr(identify, "mentions_in", mentions_in)
     monkeypatch.setattr(bond_task, "reconcile", reconcile)
     with pytest.raises(extractor.IncompleteError) as caught:
         extractor.extract(source)
@@ -85,22 +82,6 @@ def test_a_wrong_call_names_its_cause(source, call):
 def test_the_public_names():
     assert all(getattr(extractor, name) and name in dir(extractor) for name in extractor.__all__)
     assert not hasattr(extractor, "extrakt")
-
-
-def test_cut_filings_group_as_whole_ones_do(shared):
-    grammar, filings = load_grammar(grammar_sources()), []
-    for path in sorted(shared.glob("cases/[wn]*/input/*")):
-        (member,) = read_members(path.read_bytes(), path.name)
-        for reading in read_filings(member.document, grammar):
-            reading.filing.path, reading.filing.sha256 = str(path), member.sha256
-            filings.append(reading.filing)
-
-    def shape(bonds):
-        return [(bond.id, bond.series, [(filing.path, filing.index) for filing in bond.filings]) for bond in bonds]
-
-    cut = list(map(identity_of, filings))
-    assert shape(group_filings(cut)) == shape(group_filings(filings))
-    assert len(repr(cut)) < len(repr(filings)) / 5
 
 
 def test_the_benchmarks_archive_is_read_rightly(tmp_path):

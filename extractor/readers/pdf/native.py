@@ -2,12 +2,20 @@
 
 import ctypes
 import math
+import re
 from collections import deque
 from collections.abc import Sequence
 from itertools import repeat
 from typing import Any
 
 import pypdfium2.raw as raw
+
+_SURROGATE_PAIR = re.compile("[\ud800-\udbff][\udc00-\udfff]")
+
+
+def _as_one_character(pair: re.Match[str]) -> str:
+    """PDFium counts an equation's letter as two characters; a zero-width space keeps the second one's index."""
+    return pair[0].encode("utf-16-le", "surrogatepass").decode("utf-16-le") + "\u200b"
 
 
 def _untyped(function: Any, result: Any = ctypes.c_int) -> Any:
@@ -46,6 +54,7 @@ class Characters:
         if len(self.text) != count:
             codes = map(_UNICODE, self._handle, range(count))
             self.text = "".join(chr(code) if 0 < code < 0x110000 else "\ufffd" for code in codes)
+            self.text = _SURROGATE_PAIR.sub(_as_one_character, self.text)
 
     def origins(self, indexes: Sequence[int]) -> list[list[float]]:
         """The x and the y at which each character starts on its baseline."""

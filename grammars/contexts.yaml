@@ -19,14 +19,14 @@ contexts:
   withheld: {anywhere: "без (дополнительный | обеспечение) | не на дополнительный | не [являться] обеспеч* | необеспеченн* | не мочь"}
   affirmed: {near: <affirmed>}
   conditional: {before: если | случай}
-  circumstantial: {before: "ранее | до | зависимость от", anywhere: "неразмещ* | при этот"}
+  circumstantial: {before: "(ранее | до) !(срок | наступление срок) | зависимость от", anywhere: "неразмещ* | при этот"}
   that_case: {anywhere: "(данный | этот | такой) случай | по отношение"}
   excepted: {anywhere: (исключение | кроме) ~ делистинг}
   allowed: {before: "<entitled> | возможность"}
   undecided:
     anywhere: "наличие или отсутствие | услови* выпуск | ли | или примерный | '(' примерный | цена приобретение '('"
     before: "при некоторый обстоятельство | ли | должный содержать"
-  proposed: {anywhere: "не (набрать | 'принято' | 'одобрено') | отклон* | ориентир", before: предложение | вопрос}
+  proposed: {anywhere: "не (набрать | 'принято' | 'одобрено') | отклон* | <!(который | с) ориентир", before: "(предложение | вопрос) !(~ :)"}
   statutory: {anywhere: "(закон | законодательство) !(~ делистинг) $ | независимо от | предусмотренный законодательство [российский федерация | рф] $ | ^ в этот случай ~ федеральный закон"}
   limit:
     near: "максимальный | предельный | минимальный | более | менее | ниже"
@@ -37,7 +37,7 @@ contexts:
   range: {before: "^ пример | от ({number} | {percent}) до"}
   former:
     near: "прежний | предыдущий | первоначальный | ранее !(~ (новый | новая)) | изменение :"
-  past: {before: "'составляла' | 'действовала' | 'были' | 'был' | прежний | предыдущий | до (сей | этот)"}
+  past: {before: "'составляла' | 'действовала' | ('были' | 'был') !(установ* | определ* | утвержд* | сниж*) | прежний | предыдущий | до (сей | этот)"}
   remaining: {near: "последующий | оставшийся | следующий | через"}
   further:
     before: "(иной | прочий | дополнительный | другой) (условие | основание | случай)"
@@ -54,6 +54,11 @@ contexts:
   shares: {before: "акция !(и облигация | , номинальный) | уставный | пай"}
   loan:
     before: "кредит | 'займу' | задолженность | поступление | рефинансирован* облигация | долг …8 (составлять | достигать)"
+  debts: {anywhere: "кредит | долг (группа | компания | эмитент) | 'погашен' | 'погашены' | заверять"}
+  use_of_proceeds: {anywhere: "(средство | выручка) ~ (направля* | направить | пойти | потратить | использ*)"}
+  bids: {anywhere: "заявка ~ от ({number} | {percent}) до"}
+  placement_sale: {anywhere: "цена размещение | первый день ~ (реализ* | прода*) ~ цена"}
+  limit_of_price: {near: "не (ниже | выше)"}
   loan_secured: {before: "^ (кредит | кредитный (линия | договор))"}
   proceeds: {anywhere: "цель | финансирование | статус (заем | займа) | население | экономика | риск"}
   benchmark: {before: "офз | доходность | кривая"}
@@ -106,6 +111,7 @@ contexts:
   extra_income: {before: дополнительный доход}
   accrued: {anywhere: накопленный | нкд}
   rate: {near: ставка, column: ставка | годовой}
+  rate_alone: {near: "ставка !(~ доход)", column: ставка | годовой}
   income: {before: "купон | доход", column: купонный доход}
   income_amount: {anywhere: "доход …4 (составлять | равный | выплачива*) | доход …8 {money} | ставка | ="}
   by_coupon: {near: "{coupons}"}
@@ -219,7 +225,7 @@ fields:
   - {of: [/period/floor, /period/cap], never: [margin_limit, proposed, fee]}
   - {of: [/period/lag, /period/reset], never: [deadline, notification, penalty]}
   - {of: [/period/reset=daily], never: [disclosure, accrued]}
-  - {of: [/period/amount], never: [total, redemption, repayment, price, discount, limit, rate, repaid_share]}
+  - {of: [/period/amount], never: [total, redemption, repayment, price, discount, limit, rate_alone, repaid_share]}
 
   - {of: [/early_redemption/by_issuer, /early_redemption/by_holders], never: [named_side, purchase_near], loosely: [conditional, formality]}
   - {of: [/early_redemption/by_issuer=true, /early_redemption/by_holders=true, /early_redemption/partial=true], never: [refused, undecided, form_label, in_court]}
@@ -253,4 +259,5 @@ fields:
   - {of: [/put/price_percent], never: [arithmetic, limit, undecided, fee, surety, placement_price]}
   - {of: [/put/settlement], never: [disclosure], loosely: [notification]}
   - {of: [/unread=/coupons/periods], never: [penalty, tax, loan, order, proposed, range, index_value, limit, negated]}
+  - {of: [/watched], never: [debts, use_of_proceeds, bids, proposed, placement_sale, fallback, extra_income, index_value, limit_of_price]}
   - {of: [/unread=/nominal], never: [disclaimed]}

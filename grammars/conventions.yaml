@@ -69,27 +69,32 @@
   pattern: "(act | actual) ['(' | - | ,] (icma | isma)"
   sets: {/coupons/day_count_variant: ICMA}
   examples: {"База расчета: Actual/Actual (ICMA)": ICMA}
+  not: ["База расчета: ACT/ACT"]
 
 - id: day-count.isda
   pattern: "(act | actual) ['(' | - | ,] isda"
   sets: {/coupons/day_count_variant: ISDA}
   examples: {"База расчета: ACT/ACT ISDA": ISDA}
+  not: ["Соглашение ISDA не заключалось"]
 
 - id: day-count.european
   pattern: ["30 (e | е) / 360", "30 / 360 ['(' | ,] (eurobond | европейский)"]
   sets: {/coupons/day_count_variant: 30E/360}
   examples: {"База расчета: 30E/360": 30E/360}
+  not: ["База расчета: 30/360"]
 
 - id: day-count.bond-basis
   pattern: "30 / 360 ['(' | ,] (bond basis | us)"
   sets: {/coupons/day_count_variant: bond_basis}
   examples: {"База расчета: 30/360 (Bond Basis)": bond_basis}
+  not: ["База расчета: 30/360"]
 
 - id: record-date.eve
   pattern: "(конец | окончание) операционный день …8 предшествующий дата [,] (выплата | погашение | окончание | который …12 обязанность)"
   sets: {/record_date: {working_days: 1}}
   not_section: [early, purchase, default]
   examples: {"Доход получают лица, владеющие облигациями на конец операционного дня, предшествующего дате выплаты": {working_days: 1}}
+  not: ["Заявки снимаются в конце операционного дня"]
 
 - id: record-date.counted
   pattern: "(конец | окончание) операционный день …8 предшествующий {x:day_before}"
@@ -97,9 +102,11 @@
   not_section: [early, purchase, default]
   examples:
     "Список составляется на конец операционного дня депозитария, предшествующего 3 (третьему) рабочему дню до даты выплаты": {working_days: 4}
+  not: ["Заявка подается за 3 рабочих дня до даты выплаты"]
 
 - id: payment-currency.stated
   pattern: "(выплат* | расчет* | платеж*) …10 (производ* | осуществля*) …6 в …2 рубл* …8 курс*"
   sets: {/payment_currency: RUB}
   not_section: [placement, purchase, default, security]
   examples: {"Выплаты по облигациям производятся в рублях по официальному курсу Банка России": RUB}
+  not: ["Выплаты производятся в рублях в безналичном порядке"]

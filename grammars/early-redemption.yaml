@@ -149,7 +149,7 @@ rules:
     sets: {/early_redemption/by_holders: true}
     with: "<redeem> | <by_holders> :"
     not_section: [default, purchase, disclosure]
-    despite: hedge
+    despite: [hedge, conditional, formality]
     loose: true
     examples: {"Снятие бумаг с торгов влечет право владельцев на досрочное погашение.": true}
     not: ["Собрание владельцев может отказаться от права требовать досрочного погашения."]

@@ -90,6 +90,7 @@ rules:
     sets: {/period/rate: {type: fixed, percent: $x}}
     filing: notice
     examples: {"Размер дохода на одну облигацию за 2-й купон: 9,5%, 47 рублей 37 копеек": {"2": {type: fixed, percent: "9.5"}}}
+    not: ["Размер дохода за 2-й купон: 47 рублей 37 копеек"]
 
   - id: rate.column
     pattern: "^ ({x:percent} | {x:bare_rate}) [<aside>] $"
@@ -162,7 +163,7 @@ rules:
   - id: amount.per-bond
     pattern:
       - "{x:money} [в расчет] (на | за) (1 | каждый) <of> <bonds>"
-      - "(на | по) (1 | каждый) <of> <bonds> ~ <!(всего | стоимость) {x:money} !(~ {money} …2 (на | за) (1 | каждый))"
+      - "(на | по) (1 | каждый) <of> <bonds> ~ <!(всего | стоимость) {x:money} !(~ {money} …2 (на | за) (1 | каждый) | (на | за) 1)"
       - "{x:money} на облигация"
     sets: {/period/amount: $x.amount}
     with: "купон* | {coupons} | доход"
@@ -187,6 +188,7 @@ rules:
     sets: {/period/amount: $x.amount}
     filing: notice
     examples: {"Доход за 2-й купон на одну облигацию: 9,5%, 47 рублей 37 копеек": {"2": "47.37"}}
+    not: ["Доход за 2-й купон на одну облигацию: 9,5%"]
 
   - id: amount.of-a-coupon
     pattern:

@@ -167,5 +167,6 @@ rules:
     sets: {/total_nominal: $x.amount, /currency: $x.currency}
     section: title
     filing: prospectus
+    despite: income
     examples: {"Облигации на сумму 500 000 000 евро": 500000000}
     not: ["Облигации в рамках Программы на сумму 900 000 000 евро"]

@@ -8,6 +8,7 @@
   not_section: [placement, default, security, early]
   despite: hedge
   examples: {"Владелец может уступить и сдать облигации за 97% от номинала": {term: /put, figure: "97"}}
+  not: ["Владельцам принадлежит 97% выпуска"]
 
 - id: watch.put-date
   pattern: "{x:moment}"
@@ -17,6 +18,7 @@
   filing: [decision, conditions, certificate, prospectus]
   despite: hedge
   examples: {"Оферта назначена на 730-й день с даты начала размещения": {term: /put, figure: {days: 730}}}
+  not: ["Оферта не выставляется"]
 
 - id: watch.call-date
   pattern: "{x:moment}"
@@ -26,6 +28,7 @@
   filing: [decision, conditions, certificate, prospectus]
   despite: hedge
   examples: {"Колл исполним на 540-й день с даты начала размещения": {term: /early_redemption/calls, figure: {days: 540}}}
+  not: ["Колл не предусмотрен"]
 
 - id: watch.coupon-date
   pattern: "{x:moment}"
@@ -34,6 +37,7 @@
   not_section: [placement, default, security, early, purchase, title, stamp, disclosure]
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Купон за этот отрезок придет на 200-й день с даты начала размещения": {term: /coupons, figure: {days: 200}}}
+  not: ["Купон платится деньгами"]
 
 - id: watch.repayment-date
   pattern: "{x:moment}"
@@ -42,6 +46,7 @@
   not_section: [placement, default, security, early, purchase, stamp, disclosure]
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Треть долга уходит кредиторам в 400-й день с даты начала размещения": {term: /maturity, figure: {days: 400}}}
+  not: ["Облигации погашаются в 400-й день с даты начала размещения"]
 
 - id: watch.date-in-repayment-clause
   pattern: "{x:moment}"
@@ -50,6 +55,7 @@
   not_section: [early]
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Расчет с кредиторами пройдет в 400-й день с даты начала размещения": {term: /maturity, figure: {days: 400}}}
+  not: ["Расчет пройдет деньгами"]
 
 - id: watch.repaid-share
   pattern: "{x:share}"
@@ -58,6 +64,7 @@
   not_section: [placement, default, security, early, purchase, disclosure]
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Амортизация затронет 15% номинала": {term: /maturity, figure: "15"}}
+  not: ["Цена размещения равна 100% номинала"]
 
 - id: watch.rate
   pattern: "{x:percent}"
@@ -65,6 +72,7 @@
   with: "ставка | купон* | {coupons} | спред"
   not_section: [early, purchase, default, security, placement, disclosure, rights]
   examples: {"Купон подрастет до 14%": {term: /coupons, figure: "14"}}
+  not: ["Ставка 3-го купона составляет 14% годовых"]
 
 - id: watch.rate-change
   pattern: "(увелич* | уменьш* | повыш* | повыс* | сниж* | сниз* | пониж* | возраст* | удваива*) …6 (на | до) {percent}"
@@ -73,6 +81,7 @@
   not_section: [early, purchase, default, security, placement, disclosure]
   despite: hedge
   examples: {"Если рейтинг отозван, ставка повышается на 2%": {term: /coupons}}
+  not: ["Выручка выросла на 2%"]
 
 - id: watch.period-length
   pattern: "{x:period_length}"
@@ -81,15 +90,17 @@
   not_section: [early, purchase, default, security, placement, disclosure]
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Продолжительность купонного отрезка доведена до 45 дней": {term: /coupons, figure: {days: 45}}}
+  not: ["Длительность каждого купонного периода составляет 91 день"]
 
 - id: watch.income-withheld
   pattern:
-    - "(купон* | {coupons}) …6 не (выплачива* | начисля* | уплачива*)"
+    - "{coupons} …6 не (выплачива* | начисля* | уплачива*)"
     - "(купон* | {coupons} | доход | процент) …6 (капитализир* | отсрочива* | переносится | прощается | удваива*) !(~ рабочий)"
   sets: {/watched: {term: /coupons}}
   section: coupons
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Доход за 3-й купонный период капитализируется": {"3": {term: /coupons}}}
+  not: ["Доход за 3-й купонный период выплачивается деньгами"]
 
 - id: watch.term-extended
   pattern: "(срок (обращение | погашение) | дата погашение | погашение) …6 (продлева* | продлен* | пролонг* | отсроч* | отклад* | сокраща*)"
@@ -97,6 +108,7 @@
   not_section: [placement, default, security, early, purchase, disclosure]
   despite: hedge
   examples: {"Срок обращения может быть продлен на год": {term: /maturity}}
+  not: ["Срок размещения может быть продлен"]
 
 - id: watch.nominal
   pattern: "<nominal> (каждый | 1) …12 {x:money}"
@@ -104,12 +116,14 @@
   not_section: [placement, default, security, early, purchase, disclosure]
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Номинал каждой бумаги доведен по решению совета до 500 рублей": {term: /nominal, figure: "500"}}
+  not: ["Номинальная стоимость каждой облигации составляет 500 рублей"]
 
 - id: watch.start-date
   pattern: "({start} | начало размещение | размещение <of> (нач* | старт* | перен*)) …8^(от | решение) {x:date}"
   sets: {/watched: {term: /placement/start_date, figure: $x}}
   not_section: [coupons, maturity, default, security, early, purchase, disclosure]
   examples: {"Начало размещения сдвинуто советом на 03.02.2025": {term: /placement/start_date, figure: "2025-02-03"}}
+  not: ["Дата начала размещения: 03.02.2025"]
 
 # A negation, an exception or a condition beside a figure that was read.
 - id: watch.reservation
@@ -119,3 +133,4 @@
   sets: {/watched: {term: as_read}}
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Номинальная стоимость каждой облигации составляет 1000 рублей, кроме бумаг второго транша": {term: /nominal}}
+  not: ["Выплаты идут деньгами, кроме особых случаев"]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from extractor.language.identifiers import series_key
 from extractor.rules.statement import Filing, Statement
 
+_FRONT_BLOCKS = 100
 _OF_ONE_SERIES = ("/registration_number", "/isin")
 # A programme sets limits for its issues, never these terms.
 _NOT_FROM_A_PROGRAMME = (
@@ -18,8 +19,9 @@ def scoped(filing: Filing, series: str | None) -> Filing:
 
     def keep(statements: list[Statement]) -> list[Statement]:
         if filing.kind == "prospectus" and len(filing.series) > 1:
-            # It lists the issuer's earlier issues too, so a number with no series beside it is anybody's.
-            statements = [said for said in statements if said.series or said.field not in _OF_ONE_SERIES]
+            # It lists the issuer's earlier issues too, so deep inside it a number with no series is anybody's.
+            front = min((said.quotes[0].block for said in statements), default=0) + _FRONT_BLOCKS
+            statements = [s for s in statements if s.series or s.quotes[0].block < front or s.field not in _OF_ONE_SERIES]
         if filing.kind == "prospectus":
             statements = _first_details(statements)
         if filing.of_programme:

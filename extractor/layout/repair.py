@@ -1,8 +1,10 @@
 """Joins what a margin or a page cut apart: wrapped lines, sentences and table rows."""
 
 import re
+from dataclasses import replace
 
 from extractor.language.organisations import is_legal_form
+from extractor.layout.boxed_dates import with_date_joined
 from extractor.layout.furniture import remove_furniture
 from extractor.layout.line_ends import LIST_ITEM, ends_in_hyphen, is_closed, is_open_ended, join_wrapped
 from extractor.layout.rows import Row
@@ -20,6 +22,7 @@ _TITLE_WORD = re.compile("ОТЧ[ЕЁ]Т|УВЕДОМЛЕНИЕ|РЕШЕНИЕ|�
 
 
 def repair(document: Document) -> list[Row]:
+    document = replace(document, blocks=list(map(with_date_joined, document.blocks)))
     blocks = remove_furniture(document)
     width = _wrap_width(blocks) if document.hard_wrapped else None
     # A quote may run over a wrapped line, but not over a page number that was taken out.

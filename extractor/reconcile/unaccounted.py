@@ -8,6 +8,7 @@ from typing import Any
 from extractor.reconcile.agreement import as_date, compare, months_of
 from extractor.reconcile.draft import Doubt, Draft, severity_of
 from extractor.reconcile.ledger import BASE, Fact
+from extractor.reconcile.periods import span_between
 from extractor.rules.accounting import WATCHED
 from extractor.rules.fields import money_term_of
 from extractor.rules.statement import Filing, Statement
@@ -66,6 +67,8 @@ class _Echoes:
                 self._known[stated].update(self._figures(fact.value))
         if not draft.get("/amortisation"):
             self._known["/maturity"].add(Decimal(100))
+        periods = draft.get("/coupons/periods") or []
+        self._known["/coupons"].update(self._figures([span_between(p["start"], p["end"]) or {} for p in periods]))
 
     def repeats(self, said: Statement) -> bool:
         term, figures = said.value["term"], set(self._figures(said.value.get("figure")))

@@ -103,10 +103,11 @@ class Recorder:
         for naming in self._parties.visit(sentence, label.lexed if label else None, is_label=is_label):
             self._name(naming, placed)
         self._sentence_began = len(self.statements)
-        hits = [hit for hit in hits if self._fits(hit, sentence)]
-        read = [hit for hit in hits if not is_accounting(hit) and self._apply(hit, placed, label)]
+        # One by one, since a hit that sets the topic decides which of the next ones fit.
+        fitting = (hit for hit in hits if not is_accounting(hit) and self._fits(hit, sentence))
+        read = [hit for hit in fitting if self._apply(hit, placed, label)]
         if self._watching and not self._is_of_other_security:
-            self._watch(hits, read, placed)
+            self._watch([hit for hit in hits if is_accounting(hit) and self._fits(hit, sentence)], read, placed)
         self.series = sentence.series_keys or self.series
 
     def _watch(self, hits: list[Hit], read: list[Hit], placed: Placed) -> None:
@@ -228,6 +229,8 @@ class Recorder:
             count = len(coupons.numbers) if coupons and not coupons.onward else 0
             return coupons if count == 1 or (count and field == "/period/amount") else None
         coupons = hit.coupons or (self._focus if field == "/period/length" else self._rate_focus)
+        if self._is_notice and coupons and not coupons.numbers and hit.start < -1:
+            coupons = None  # «За каждый период» in a form's label.
         is_settled = field == "/period/rate" and value["type"] != "floating"
         if is_settled and not self._is_notice and not self.in_row:
             # A formula that follows is about the other coupons.

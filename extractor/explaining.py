@@ -8,6 +8,7 @@ from extractor.language.tokens import CouponSet, Kind, Token
 from extractor.layout.rows import Quote
 from extractor.readers.document import Document
 from extractor.reading import Reading, read_filings
+from extractor.rules.accounting import WATCHED
 from extractor.rules.grammar import Grammar
 from extractor.rules.matching import Visit
 from extractor.rules.statement import Statement
@@ -52,15 +53,26 @@ def _sentences(reading: Reading, visits: list[Visit]) -> Iterator[str]:
     edited = [statement for edit in reading.filing.edits for statement in edit.old + edit.new + edit.unsided]
     for statement in reading.filing.statements + edited:
         by_block[statement.quotes[0].block, statement.quotes[0].cell].append(statement)
-    for piece, sentence, sections, passed_over in visits:
+    for piece, sentence, sections, passed_over, idle in visits:
         quote = piece.quotes()[0]
         yield f"  {_place(quote)}: {sentence.text}"
         yield f"    section: {', '.join(sorted(sections)) or 'none'}"
         yield f"    tokens: {' '.join(map(_token, sentence.tokens))}"
         own = [s for s in by_block[quote.block, quote.cell] if s.quotes[0].text[-20:] in sentence.text]
         yield from (f"    {_statement(statement)}" for statement in own)
-        if not own:
-            yield "    passed over: an instruction, or about other matters" if passed_over else "    no rule read it"
+        if passed_over:
+            yield "    passed over: an instruction, or about other matters"
+        else:
+            yield from ["    no rule read it"] * all(s.field == WATCHED for s in own)
+            yield f"    account: {_account(own, idle)}"
+
+
+def _account(own: list[Statement], idle: list[str]) -> str:
+    if watched := [s.value["term"] for s in own if s.field == WATCHED]:
+        return f"unread, unless it only repeats a value of {', '.join(dict.fromkeys(watched))}"
+    if own:
+        return "read"
+    return f"sets nothing: {', '.join(idle)}" if idle else "nothing in it could state a money term"
 
 
 def _statement(statement: Statement, side: str = "") -> str:

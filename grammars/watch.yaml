@@ -83,6 +83,14 @@
   examples: {"Если рейтинг отозван, ставка повышается на 2%": {term: /coupons}}
   not: ["Выручка выросла на 2%"]
 
+- id: watch.rate-unit
+  pattern: "{percent} (в | за) (месяц | день | квартал | полугодие | неделя)"
+  sets: {/watched: {term: /coupons}}
+  not_section: [default, security]
+  despite: hedge
+  examples: {"Купон составляет 1,5% в месяц": {term: /coupons}}
+  not: ["Купон составляет 15% в год"]
+
 - id: watch.period-length
   pattern: "{x:period_length}"
   sets: {/watched: {term: /coupons, figure: $x}}
@@ -111,11 +119,11 @@
   not: ["Срок размещения может быть продлен"]
 
 - id: watch.nominal
-  pattern: "<nominal> (каждый | 1) …12 {x:money}"
-  sets: {/watched: {term: /nominal, figure: $x.amount}}
+  pattern: ["<nominal> (каждый | 1) …12 {x:money}", "<nominal> {x:money} каждый"]
+  sets: {/watched: {term: /nominal, figure: $x}}
   not_section: [placement, default, security, early, purchase, disclosure]
   filing: [decision, conditions, certificate, prospectus]
-  examples: {"Номинал каждой бумаги доведен по решению совета до 500 рублей": {term: /nominal, figure: "500"}}
+  examples: {"Номинал каждой бумаги доведен по решению совета до 500 рублей": {term: /nominal, figure: {amount: "500", currency: RUB}}}
   not: ["Номинальная стоимость каждой облигации составляет 500 рублей"]
 
 - id: watch.start-date
@@ -128,9 +136,9 @@
 # A negation, an exception or a condition beside a figure that was read.
 - id: watch.reservation
   pattern:
-    - "не [быть] (составля* | составить | равн* | равен | являться | устанавлива* | погаша* | выплачива* | начисля* | начина* | применя* | обязанный | приобрета*)"
+    - "не [быть] (составля* | составить | равн* | равен | равный | иметь !(право) | являться | устанавлива* | погаша* | выплачива* | начисля* | начина* | применя* | обязанный | приобрета*)"
     - "за исключение | кроме !(тот) | исключая | при условие | только (если | при | в случай) | , если | пока не"
   sets: {/watched: {term: as_read}}
-  filing: [decision, conditions, certificate, prospectus]
+  despite: [bids, fallback, index_value, limit_of_price, placement_sale]
   examples: {"Номинальная стоимость каждой облигации составляет 1000 рублей, кроме бумаг второго транша": {term: /nominal}}
   not: ["Выплаты идут деньгами, кроме особых случаев"]

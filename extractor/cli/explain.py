@@ -27,6 +27,8 @@ def run(arguments: argparse.Namespace) -> int:
 
     files = discover([arguments.file])
     grammar = load_grammar(grammar_sources(arguments.grammars))
+    for clash in grammar.clashes:
+        print(f"bondterms: warning: {printable(clash)}", file=sys.stderr)
     faults = []
     for file in files:
         try:

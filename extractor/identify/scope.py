@@ -21,7 +21,9 @@ def scoped(filing: Filing, series: str | None) -> Filing:
         if filing.kind == "prospectus" and len(filing.series) > 1:
             # It lists the issuer's earlier issues too, so deep inside it a number with no series is anybody's.
             front = min((said.quotes[0].block for said in statements), default=0) + _FRONT_BLOCKS
-            statements = [s for s in statements if s.series or s.quotes[0].block < front or s.field not in _OF_ONE_SERIES]
+            statements = [
+                s for s in statements if s.series or s.quotes[0].block < front or s.field not in _OF_ONE_SERIES
+            ]
         if filing.kind == "prospectus":
             statements = _first_details(statements)
         if filing.of_programme:

@@ -41,7 +41,11 @@ def unaccounted(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
         for fact in draft.ledger["/put/price_percent"]:
             if fact.layer == BASE:
                 unread["/put"].append(fact)
-    for term, facts in unread.items():
+    # A sentence that another finding already quotes is one cause, not two.
+    quoted = {q.text for doubt in draft.doubts if doubt.severity != "info" for f in doubt.facts for q in f.quotes}
+    for term, seen in unread.items():
+        if not (facts := [fact for fact in seen if fact.quotes[0].text not in quoted]):
+            continue
         message = "these words could state or change this term, and no rule read them whole"
         yield Doubt("unread_term", severity_of(term), term, message, facts[:_MOST_QUOTES])
 

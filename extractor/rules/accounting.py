@@ -22,8 +22,9 @@ def left_over(hits: list[Hit], read: list[Hit]) -> Iterator[tuple[Hit, dict[str,
     if any(not hit.places for hit in idle):
         return
     taken = {place for hit in read + idle for place in hit.places}
-    terms = [term for hit in read for field in hit.values if (term := money_term_of(field))]
     with_figures = [term for hit in read if hit.places for field in hit.values if (term := money_term_of(field))]
+    # A figure that only repeats a value is no repeat once it is negated.
+    with_figures += [hit.values[WATCHED]["term"] for hit in hits if WATCHED in hit.values and hit.places]
     for hit in hits:
         seen = hit.values.get(WATCHED)
         if seen is None:
@@ -34,5 +35,5 @@ def left_over(hits: list[Hit], read: list[Hit]) -> Iterator[tuple[Hit, dict[str,
         elif hit.places and not taken.issuperset(hit.places):
             taken.update(hit.places)
             yield hit, seen
-        elif not hit.places and seen["term"] not in terms:
+        elif not hit.places:
             yield hit, seen

@@ -11,6 +11,7 @@ from extractor.language.tokens import CouponSet, Kind, Token
 from extractor.layout.edits import EditText
 from extractor.layout.rows import Line, Piece, Quote, text_of
 from extractor.model.values import plain
+from extractor.rules.accounting import WATCHED
 from extractor.rules.matching import Matcher
 from extractor.rules.outline import Outline
 from extractor.rules.sentence import Lexed
@@ -54,14 +55,18 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     # A successor takes the issuer's place, so any name that the text gives the issuer is its own.
     key = "" if _SUCCESSION.search(place) else issuer_key
 
+    reservations: list[Quote] = []
+
     def read(lines: list[Line]) -> list[Statement]:
         outline = Outline(matcher, sections, always=tuple(sections[:-1]))
-        # An edit is accounted for more strictly, by `_unread`.
-        walker = Walker(matcher, "amendment", outline, key, fragment=text.fragment, watching=False)
+        walker = Walker(matcher, "amendment", outline, key, fragment=text.fragment)
         statements = walker.read(lines, CouponSet(coupons) if coupons else None)
         for statement in statements:
             statement.clause = statement.clause or "".join(clauses[-1:])
-        return [statement for statement in statements if statement.field != "/filing/date"]
+        if lines is text.new:
+            # An edit's figures are accounted for by `_unread`; the watch rules add what changes words alone.
+            reservations.extend(s.quotes[0] for s in statements if s.field == WATCHED and "figure" not in s.value)
+        return [statement for statement in statements if statement.field not in ("/filing/date", WATCHED)]
 
     old, new = read(text.old), read(text.new)
     if sections and not (old or new or text.fragment) and _is_only_a_number(heading, clauses):
@@ -90,7 +95,7 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         replacements,
         text.deletes,
         text.adds,
-        unread,
+        list(dict.fromkeys(unread + reservations)),
         quotes,
         is_whole and bool(clauses),
         coupons,

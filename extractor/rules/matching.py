@@ -20,6 +20,8 @@ class Visit(NamedTuple):
     sentence: Lexed
     sections: frozenset[str]
     passed_over: bool
+    # What it is known to be, where that sets nothing.
+    idle: list[str]
 
 
 class Matcher:

@@ -50,8 +50,7 @@ class Placed:
 
 
 class Recorder:
-    def __init__(self, matcher: Matcher, kind: str, outline: Outline, issuer_key: str, *, watching: bool) -> None:
-        self._watching = watching
+    def __init__(self, matcher: Matcher, kind: str, outline: Outline, issuer_key: str) -> None:
         self._is_notice, self._outline = kind == "notice", outline
         self._parties = Parties(matcher, issuer_key)
         self._parties.enter_section(outline.party)
@@ -106,7 +105,7 @@ class Recorder:
         # One by one, since a hit that sets the topic decides which of the next ones fit.
         fitting = (hit for hit in hits if not is_accounting(hit) and self._fits(hit, sentence))
         read = [hit for hit in fitting if self._apply(hit, placed, label)]
-        if self._watching and not self._is_of_other_security:
+        if not self._is_of_other_security:
             self._watch([hit for hit in hits if is_accounting(hit) and self._fits(hit, sentence)], read, placed)
         self.series = sentence.series_keys or self.series
 

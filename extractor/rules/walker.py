@@ -4,6 +4,7 @@ from extractor.language.sentences import Sentence
 from extractor.language.tokens import CouponSet
 from extractor.layout.rows import Line, Piece
 from extractor.rules.grammar import Setting
+from extractor.rules.accounting import NOTHING
 from extractor.rules.matching import Matcher, Visit
 from extractor.rules.outline import Outline
 from extractor.rules.recorder import Placed, Recorder
@@ -23,10 +24,9 @@ class Walker:
         issuer_key: str,
         *,
         fragment: bool = False,
-        watching: bool = True,
     ) -> None:
         self._matcher, self._kind, self._outline, self._fragment = matcher, kind, outline, fragment
-        self._recorder = Recorder(matcher, kind, outline, issuer_key, watching=watching)
+        self._recorder = Recorder(matcher, kind, outline, issuer_key)
         self._tables = Tables(matcher)
         self._label: Placed | None = None
         # The last label that opened a paragraph.
@@ -88,7 +88,7 @@ class Walker:
             passed_over = is_instruction or outline.ignored
             here = Placed(sentence, Piece(piece.row, piece.cell, piece.start + place.start, piece.start + place.end))
             if matcher.visits is not None:
-                matcher.visits.append(Visit(here.piece, sentence, outline.sections, passed_over))
+                matcher.visits.append(Visit(here.piece, sentence, outline.sections, passed_over, []))
             if sentence.is_series_label and not passed_over:
                 self._recorder.series, self._label = sentence.series_keys, self._heading
             elif not passed_over:
@@ -103,6 +103,8 @@ class Walker:
         ending = sentence.text[-1]
         is_label = ending == ":" or (first and _is_heading(sentence, place))
         hits = self._matcher.hits(sentence, label.lexed if label else None, column, self._allowed[column is not None])
+        if self._matcher.visits:
+            self._matcher.visits[-1].idle.extend(hit.values[NOTHING] for hit in hits if NOTHING in hit.values)
         if hits and self._label_is_used:
             # «Место нахождения:» labels one address, not all that follows it.
             hits = [hit for hit in hits if not (hit.text_end and hit.start < -1)]

@@ -55,7 +55,7 @@ def start(*arguments, **options) -> psutil.Popen:
 
 def outputs(folder: Path) -> dict[str, bytes]:
     files = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*") if path.is_file()}
-    of_earlier_runs = (".cache/", ".bondterms-lock", "what-changed.json")
+    of_earlier_runs = (".cache/", ".bondterms-lock", ".bondterms-previous/", "what-changed.json")
     return {name: path.read_bytes() for name, path in files.items() if not name.startswith(of_earlier_runs)}
 
 

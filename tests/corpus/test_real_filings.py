@@ -47,7 +47,7 @@ def test_the_long_filings_give_16_bonds_and_no_false_finding(cases):
     assert (len(certificates), codes(decision), codes(amendment)) == (14, [], ["base_missing"])
     for each in certificates:
         assert {(finding["code"], finding["severity"]) for finding in each["findings"]} == {
-            ("digits_words_mismatch", "warning")
+            ("digits_words_mismatch", "info")
         }
         assert all("3 094-й (Три тысячи девятьсот четвертый)" in f["evidence"][0]["quote"] for f in each["findings"])
         assert each["terms"]["coupons"]["periods"][17]["start"] == {"days": 3094}

@@ -19,7 +19,7 @@ def test_a_sound_filing_has_none():
 def test_the_schedule_decides_between_digits_and_words(typed):
     found = bond(decision().replace("1092-й день", typed))
     assert found["terms"]["maturity"] == {"days": 1092}
-    assert finding(found) == ("digits_words_mismatch", "warning", "/maturity")
+    assert finding(found) == ("digits_words_mismatch", "info", "/maturity")
 
 
 def test_with_nothing_to_decide_the_digits_stay_under_an_error():

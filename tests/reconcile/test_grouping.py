@@ -18,7 +18,7 @@ def test_two_issuers_series_of_one_name_stay_apart():
 
 def test_namesakes_with_other_numbers_stay_apart():
     assert len(bonds(decision(), decision(number="4B02-01-90211-A"))) == 2
-    texts = [decision(f"ИНН эмитента: {inn}.", number=None) for inn in ("6900000014", "3912047185")]
+    texts = [decision(f"ИНН эмитента: {inn}.", number=None) for inn in ("7709441209", "3912047185")]
     assert len({each["id"] for each in bonds(*texts)}) == 2
 
 

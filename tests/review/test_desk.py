@@ -48,7 +48,7 @@ def test_every_kind_of_value_can_be_typed_and_the_tick_covers_them(page, publish
     editor.get_by_label("put", exact=True).select_option("yes")
     editor.get_by_label("window unit").select_option("working days")
     editor.get_by_label("working days", exact=True).fill("5")
-    editor.get_by_text("Add an item").click()
+    editor.get_by_text("Add an item").first.click()
     editor.get_by_label("after coupons").fill("4")
     save(page)
     page.check("#tick")

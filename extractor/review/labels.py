@@ -32,6 +32,13 @@ PARTS = {
     "at": Label("When", "Срок"),
     "percent": Label("Percent", "Доля номинала"),
     "price_percent": Label("Price", "Цена"),
+    "date": Label("Date", "Дата"),
+    "quantity": Label("Bonds", "Количество"),
+    "due": Label("Due", "Срок"),
+    "payment": Label("Payment", "Выплата"),
+    "kind": Label("Kind", "Вид"),
+    "limit": Label("Limit", "Порог"),
+    "unit": Label("Unit", "Единица"),
 }
 _PARTY = ("name", "short_name", "inn", "ogrn", "address", "postal_address")
 _LICENSEE = (*_PARTY, "kpp", "licence_number", "licence_date", "licence_authority")
@@ -41,17 +48,21 @@ GROUPS: dict[Label, dict[str, Label]] = {
     Label("Size and maturity", "Объём и срок"): {
         "/nominal": Label("Nominal", "Номинальная стоимость"),
         "/currency": Label("Currency", "Валюта"),
+        "/payment_currency": Label("Currency of payments", "Валюта выплат"),
         "/quantity": Label("Number of bonds", "Количество"),
         "/quantity_is_approximate": Label("Number is approximate", "Примерное количество"),
         "/total_nominal": Label("Total nominal", "Объём выпуска"),
         "/maturity": Label("Maturity", "Срок погашения"),
         "/amortisation": Label("Amortisation", "Погашение частями"),
         "/payment_shift": Label("Payment on a day off", "Перенос выплаты"),
+        "/record_date": Label("Record date, before a payment", "Дата фиксации списка"),
     },
     Label("Coupons", "Купоны"): {
         "/coupons/count": Label("Number of coupons", "Количество купонов"),
         "/coupons/length": Label("Period length", "Длительность периода"),
         "/coupons/day_count": Label("Day count", "База расчёта"),
+        "/coupons/day_count_variant": Label("Day count variant", "Вариант базы расчёта"),
+        "/coupons/recurring": Label("Dates each year", "Ежегодные даты выплат"),
         "/coupons/periods": Label("Coupon periods", "Купонные периоды"),
     },
     Label("Put and early redemption", "Оферта и досрочное погашение"): {
@@ -60,10 +71,17 @@ GROUPS: dict[Label, dict[str, Label]] = {
         "/put/price_percent": Label("Put price", "Цена приобретения"),
         "/put/settlement": Label("Put settlement", "Срок приобретения"),
         "/put/after_coupons": Label("Put after coupons", "Оферта после купонов"),
+        "/put/dates": Label("Put dates", "Даты приобретения"),
         "/early_redemption/by_issuer": Label("Early, by the issuer", "По усмотрению эмитента"),
         "/early_redemption/by_holders": Label("Early, on holders' demand", "По требованию владельцев"),
         "/early_redemption/partial": Label("Early, in part", "Частичное досрочное погашение"),
         "/early_redemption/calls": Label("Calls", "Даты досрочного погашения"),
+        "/covenants": Label("Covenants", "Ковенанты"),
+    },
+    Label("Events", "События"): {
+        "/redeemed_early": Label("Redeemed early", "Погашены досрочно"),
+        "/purchases": Label("Bought by the issuer", "Приобретены эмитентом"),
+        "/missed_payments": Label("Missed payments", "Неисполненные обязательства"),
     },
     Label("Issue", "Выпуск"): {
         "/series": Label("Series", "Серия"),
@@ -71,18 +89,23 @@ GROUPS: dict[Label, dict[str, Label]] = {
         "/registration_date": Label("Registration date", "Дата регистрации"),
         "/programme_number": Label("Programme number", "Номер программы"),
         "/isin": Label("ISIN", "Код ISIN"),
+        "/cfi": Label("CFI", "Код CFI"),
         "/kind": Label("Kind", "Вид облигаций"),
         "/form": Label("Form", "Форма"),
         "/convertible": Label("Convertible", "Конвертируемые"),
         "/subordinated": Label("Subordinated", "Субординированные"),
         "/additional_income": Label("Additional income", "Дополнительный доход"),
+        "/qualified_investors_only": Label("Qualified investors only", "Для квалифицированных инвесторов"),
         "/secured": Label("Secured", "С обеспечением"),
         "/guarantors": Label("Guarantors", "Поручители и гаранты"),
+        "/representative": Label("Holders' representative", "Представитель владельцев"),
     },
     Label("Placement", "Размещение"): {
         "/placement/method": Label("Placement method", "Способ размещения"),
         "/placement/start_date": Label("Start of placement", "Дата начала размещения"),
         "/placement/price_percent": Label("Placement price", "Цена размещения"),
+        "/placement/end_date": Label("End of placement", "Дата окончания размещения"),
+        "/placement/quantity_placed": Label("Bonds placed", "Количество размещённых"),
     },
     Label("Issuer", "Эмитент"): {f"/issuer/{name}": PARTS[name] for name in _PARTY},
     Label("Depository", "Депозитарий"): {f"/depository/{name}": PARTS[name] for name in _LICENSEE},
@@ -100,6 +123,9 @@ _ITEMS = {
     "/amortisation": Label("Instalment", "Часть номинала"),
     "/early_redemption/calls": Label("Call", "Досрочное погашение"),
     "/guarantors": Label("Guarantor", "Поручитель"),
+    "/purchases": Label("Purchase", "Приобретение"),
+    "/missed_payments": Label("Missed payment", "Неисполнение"),
+    "/covenants": Label("Covenant", "Ковенант"),
 }
 _LEGAL_FORM = re.compile(
     r"(?i)(?:(?:публичное|открытое|закрытое) )?акционерное общество|общество с ограниченной ответственностью"

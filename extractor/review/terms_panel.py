@@ -13,6 +13,9 @@ _TABLES = {
     "/amortisation": ("instalment", ("at", "percent")),
     "/early_redemption/calls": ("call", ("at", "price_percent")),
     "/guarantors": ("guarantor", ()),
+    "/purchases": ("purchase", ("date", "quantity")),
+    "/missed_payments": ("missed payment", ("due", "payment")),
+    "/covenants": ("covenant", ("kind", "limit", "unit")),
 }
 _GUARANTOR = ("name", "inn", "ogrn")
 

@@ -69,7 +69,7 @@
   pattern: "<when> [- | ,] по <nominal> [,] без преми*"
   sets: {/call/priced: {at: $at, price: "100"}}
   with: "<early>"
-  despite: hedge
+  despite: [hedge, with_premium]
   examples:
     "Досрочное погашение в 364-й день – по номинальной стоимости, без премии.": {at: {days: 364}, price: 100}
   not: ["Досрочное погашение в 364-й день – по номинальной стоимости с премией."]

@@ -166,6 +166,7 @@ rules:
 
   - id: length.loosely
     pattern:
+      - "{n:coupons} …8 длиться {x:period_length}"
       - "{n:coupons} …8 (длиться | содержать | <lasts> | -) [по] !({offset}) {x:period_length}"
       - "(длиться | <lasts> [,] [составлять] | каждый из который [-] | <lasts> - | период в) [по] {x:period_length}"
     sets: {/period/length: $x}

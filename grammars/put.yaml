@@ -52,8 +52,9 @@
   pattern:
     - "последний {x:span}"
     - "(течение | в) {x:duration} ({coupons} | купонный период | до [дата] окончание | [,] предшеств* [дата] окончание)"
+    - "течение {x:span} (текущий | соответствующий) купонный период"
     - "(период | срок) предъявление …6 (: | - | составлять) {x:duration}"
-  sets: {/put/window: $x}
+  sets: {/put/window: $x, /topic: purchase}
   with: "<buy> | предъявл* | оферта"
   not_section: default
   despite: hedge

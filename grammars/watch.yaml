@@ -88,7 +88,7 @@
   sets: {/watched: {term: /coupons}}
   not_section: [default, security]
   despite: hedge
-  examples: {"Купон составляет 1,5% в месяц": {term: /coupons}}
+  examples: {"Купон составляет 1,5% в месяц": [{term: /coupons, figure: "1.5"}, {term: /coupons}]}
   not: ["Купон составляет 15% в год"]
 
 - id: watch.period-length

@@ -6,6 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from extractor.cli.user_grammar import checked_grammar
 from extractor.errors import ReadError
 
 
@@ -22,13 +23,9 @@ def run(arguments: argparse.Namespace) -> int:
     from extractor.printable import printable
     from extractor.readers.discovery import discover, read_bytes
     from extractor.readers.members import read_members
-    from extractor.reading import load_grammar
-    from extractor.rules.sources import grammar_sources
 
     files = discover([arguments.file])
-    grammar = load_grammar(grammar_sources(arguments.grammars))
-    for clash in grammar.clashes:
-        print(f"bondterms: warning: {printable(clash)}", file=sys.stderr)
+    grammar = checked_grammar(arguments.grammars)
     faults = []
     for file in files:
         try:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from extractor.batch.collector import collecting_seldom
 from extractor.batch.settings import Limits, Settings, cores
+from extractor.cli.user_grammar import checked_grammar
 from extractor.errors import UsageError
 
 if TYPE_CHECKING:
@@ -66,6 +67,8 @@ def run(arguments: argparse.Namespace) -> int:
     atexit.register(gc.freeze)
     settings = _settings(arguments)
     report = run_batch(settings)
+    if settings.grammars:
+        checked_grammar(arguments.grammars)
     _print(report, settings)
     shortfall = report.short_of_ready() if arguments.require else None
     if shortfall:

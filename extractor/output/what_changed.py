@@ -2,7 +2,7 @@
 
 import contextlib
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -118,5 +118,7 @@ def _filings_behind(
         and entry.source in own
         and any(is_within(c.field, at) or is_within(at, c.field) for c in entry.changes for at in places)
     ]
-    sources = changing or [item.source for at in pointers for item in evidence_for(term_file.evidence, at)]
+    sources: Sequence[int | None] = changing or [
+        item.source for at in pointers for item in evidence_for(term_file.evidence, at)
+    ]
     return list(dict.fromkeys(own[source] for source in sources if source in own))

@@ -3,8 +3,8 @@
 from extractor.language.sentences import Sentence
 from extractor.language.tokens import CouponSet
 from extractor.layout.rows import Line, Piece
-from extractor.rules.grammar import Setting
 from extractor.rules.accounting import NOTHING
+from extractor.rules.grammar import Setting
 from extractor.rules.matching import Matcher, Visit
 from extractor.rules.outline import Outline
 from extractor.rules.recorder import Placed, Recorder

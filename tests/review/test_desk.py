@@ -57,7 +57,7 @@ def test_every_kind_of_value_can_be_typed_and_the_tick_covers_them(page, publish
     terms = corrected.terms.model_dump(mode="json", exclude_none=True)
     assert (terms["nominal"], terms["series"], terms["secured"]) == ("1000.5", "007", False)
     assert (terms["placement"], terms["maturity"]) == ({"start_date": "2018-02-01"}, {"perpetual": True})
-    assert terms["put"] == {"window": {"working_days": 5}, "after_coupons": [4]}
+    assert terms["put"] == {"window": {"working_days": 5}, "after_coupons": [4], "dates": []}
     floating = {"type": "floating", "index": "key_rate", "spread": "-0.25"}
     assert [period["rate"] for period in terms["coupons"]["periods"][1:4]] == [floating, floating, {"type": "unset"}]
     assert corrected.checked

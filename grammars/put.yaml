@@ -114,7 +114,7 @@
   not: ["Заявка должна содержать условия: цена приобретения (100% от номинала)"]
 
 - id: put.price-under-heading
-  pattern: "(цена | уплатить | выплатить | (<buy> | производи*) <of> [эмитент] по) …14 {x:share}"
+  pattern: "(цена | уплатить | выплатить | (<buy> | производи* | происход*) <of> [эмитент] по) …14 {x:share}"
   sets: {/put/price_percent: $x}
   section: purchase
   despite: hedge

@@ -55,6 +55,8 @@ def series_key(series: str) -> str:
 
 def is_series(text: str) -> bool:
     """Whether the text has the form of a series: «03», «БО-04», «А»."""
+    if _IDENTIFIER.fullmatch(latin(text)):
+        return False
     return bool(_WHOLE_CODE.fullmatch(text)) and (any(map(str.isdigit, text)) or (text.isupper() and len(text) < 4))
 
 

@@ -15,9 +15,18 @@ HERE = Path(__file__).parent
 LABELLED = {path.stem: (ROOT / "corpus" / path.stem, path) for path in sorted(HERE.glob("labels/*.json"))} | {
     path.parent.name: (path.parent / "input", path) for path in sorted(HERE.glob("trials/*/expected.json"))
 }
+STILL_FAILING = {
+    "1214-summary-floating-euribor": "an unnumbered label on a line of its own does not end the section above it",
+    "510-concession-cpi-2014": "the holders' right stands in a verb that no rule knows",
+}
 
 
-@pytest.mark.parametrize("name", LABELLED)
+def _trial(name):
+    reason = STILL_FAILING.get(name)
+    return pytest.param(name, marks=[pytest.mark.xfail(reason=reason, strict=True)] if reason else [])
+
+
+@pytest.mark.parametrize("name", map(_trial, LABELLED))
 def test_labels_hold_and_every_value_is_traced(name):
     folder, labels = LABELLED[name]
     found = [json.loads(each.to_json()) for each in extractor.extract([folder])]

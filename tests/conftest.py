@@ -28,7 +28,7 @@ def corpus():
 def pytest_runtest_makereport():
     """In CI a skip is a failure: everything that a test needs must be installed there."""
     report = yield
-    if report.skipped and os.environ.get("CI"):
+    if report.skipped and not hasattr(report, "wasxfail") and os.environ.get("CI"):
         report.outcome = "failed"
         report.longrepr = f"skipped in CI: {report.longrepr}"
     return report

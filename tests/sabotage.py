@@ -79,7 +79,7 @@ class Case:
         return list(filter(None, map(reconcile, group_filings([each for own in filings.values() for each in own]))))
 
     def attempt(self, rng):
-        """The kind of damage, the damaged sentence and whether it passed unseen; None where the choice fits no text."""
+        """The kind of damage, the damaged sentence and the outcome; None where the choice fits no text."""
         bond, kind = rng.choice(self.ready), rng.choice(KINDS)
         cited = {
             (item.source, item.quote): item
@@ -114,10 +114,14 @@ class Case:
             (each for each in self.term_files({path: replace(document, blocks=blocks)}) if each.id == bond.id), None
         )
         if after is None or after.verdict != "ready":
-            return kind, damaged, False
+            return kind, damaged, "held back"
         # An unknown verb leaves the meaning; an exception or a contradiction leaves no right value; the rest change it.
         is_same = money(after) == money(bond)
-        return kind, damaged, not is_same if kind == "verb" else is_same or kind in ("exception", "contradiction")
+        if is_same if kind == "verb" else not is_same and kind not in ("exception", "contradiction"):
+            return kind, damaged, "followed"
+        # The other statements outweighed the damage as a misprint, and an `info` says so.
+        is_said = {each.message for each in after.findings} - {each.message for each in bond.findings}
+        return kind, damaged, "settled" if is_same and is_said else "unseen"
 
 
 def money(term_file):
@@ -136,7 +140,7 @@ def run(folders, trials, seed=0):
 
 if __name__ == "__main__":
     results = run([folder for top in sys.argv[2:] for folder in sorted(Path(top).rglob("input"))], int(sys.argv[1]))
-    unseen = [(kind, sentence) for kind, sentence, is_unseen in results if is_unseen]
+    unseen = [(kind, sentence) for kind, sentence, outcome in results if outcome == "unseen"]
     for kind, sentence in sorted(set(unseen)):
         print(f"{kind}: {sentence}")
-    print(f"{len(unseen)} of {len(results)} ready and wrong: {dict(Counter(kind for kind, _ in unseen))}")
+    print(dict(Counter(outcome for _, _, outcome in results)), "unseen:", dict(Counter(kind for kind, _ in unseen)))

@@ -91,6 +91,30 @@
   examples: {"Купон составляет 1,5% в месяц": [{term: /coupons, figure: "1.5"}, {term: /coupons}]}
   not: ["Купон составляет 15% в год"]
 
+- id: watch.redeemed-but-for
+  pattern: "<bonds> погашаться ~ (за исключение | кроме !(тот)) !(~ досрочн*)"
+  sets: {/watched: {term: /maturity}}
+  section: maturity
+  despite: hedge
+  examples: {"В этот день облигации погашаются полностью, кроме принадлежащих нерезидентам": {term: /maturity}}
+  not: ["В этот день облигации погашаются, за исключением погашенных досрочно"]
+
+- id: watch.rate-denied
+  pattern: "ставка …4 не (равн* | равен | равный) ставка"
+  sets: {/watched: {term: /coupons}}
+  section: coupons
+  examples: {"Ставка пятого купона не равна ставке первого купона": {term: /coupons}}
+  not: ["Ставка пятого купона равна ставке первого купона"]
+
+- id: watch.overlong-period
+  pattern: "(длиться | <lasts> [составлять]) [по] {x:duration}"
+  sets: {/watched: {term: /coupons, figure: $x}}
+  with: "купон* | {coupons}"
+  section: coupons
+  filing: [decision, conditions, certificate, amendment]
+  examples: {"Каждый купонный период длится 91 месяц": {term: /coupons, figure: {months: 91}}}
+  not: ["Размещение длится 91 месяц"]
+
 - id: watch.period-length
   pattern: "{x:period_length}"
   sets: {/watched: {term: /coupons, figure: $x}}

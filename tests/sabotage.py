@@ -96,7 +96,7 @@ class Case:
             (at, n)
             for at, block in enumerate(document.blocks)
             for n, text in enumerate(block.cells)
-            if item.quote in text
+            if item.quote in text and abs(at - item.block) <= 1
         ]
         if not cells:
             return None

@@ -54,6 +54,7 @@ def schedule(
     basis = terms.coupons.day_count if day_count is None else option("--day-count", options.parse_day_count, day_count)
     workdays = options.given_calendar(calendar)
 
+    caveats.note_verdict(term_file, notes)
     caveats.note_findings(term_file, notes)
     caveats.note_start(terms, begin, notes)
     if face is None:
@@ -95,4 +96,5 @@ def schedule(
         puts=[put for put in puts if put.after_coupon in listed or (put.window_start or dt.date.max) <= cutoff],
         accrued=accrued,
         warnings=notes.lines(),
+        verdict=term_file.verdict,
     )

@@ -7,7 +7,17 @@ from extractor.cashflows.notes import Notes
 from extractor.cashflows.workdays import Calendar
 from extractor.model import Moment, TermFile, Terms
 
+_VERDICT_REASONS = ("weakly_supported", "base_missing", "source_unread")
 _CASH_FLOW_TERMS = ("/nominal", "/maturity", "/coupons", "/amortisation", "/put", "/placement/start_date")
+
+
+def note_verdict(term_file: TermFile, notes: Notes) -> None:
+    """Why a bond is not `ready`, as far as `note_findings` does not say it."""
+    if term_file.verdict is None:
+        notes.add("the term file has no verdict, being of an earlier release; run `extract` again to get one")
+    elif term_file.verdict != "ready":
+        reasons = [f.message for f in term_file.findings if f.code in _VERDICT_REASONS]
+        notes.add("; ".join([f"the verdict is `{term_file.verdict}`, so check the terms before use", *reasons]))
 
 
 def note_findings(term_file: TermFile, notes: Notes) -> None:

@@ -25,6 +25,7 @@ _CSV_NAMES = {
 
 def as_table(schedule: Schedule) -> str:
     parts = [f"{schedule.id}, per bond" + (f", in {schedule.currency}" if schedule.currency else "")]
+    parts[0] += f"\nVerdict: {schedule.verdict or 'none'}"
     for name, sheet in _sheets(schedule).items():
         if sheet.rows:
             parts.append("\n".join([name.capitalize(), *_aligned(sheet)]))
@@ -45,7 +46,7 @@ def as_csv(schedule: Schedule) -> bytes:
 
 
 def as_xlsx(schedule: Schedule) -> bytes:
-    bond = Sheet(["id", "currency"], [[schedule.id, schedule.currency]])
+    bond = Sheet(["id", "currency", "verdict"], [[schedule.id, schedule.currency, schedule.verdict]])
     warnings = Sheet(["warning"], [[warning] for warning in schedule.warnings])
     return xlsx_bytes({**_sheets(schedule), "bond": bond, "warnings": warnings})
 

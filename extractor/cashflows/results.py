@@ -5,6 +5,7 @@ from typing import Any
 
 from pydantic import Field
 
+from extractor.model.term_file import Verdict
 from extractor.model.values import Amount, Model
 
 
@@ -66,3 +67,4 @@ class Schedule(Model):
     puts: list[PutWindow]
     accrued: Accrued | None = Field(description="Null unless it was asked for.")
     warnings: list[str] = Field(description="Why a value is empty, or should not be used unread.")
+    verdict: Verdict | None = Field(default=None, description="The term file's; `warnings` has the reasons.")

@@ -103,17 +103,15 @@
   pattern: "ставка …4 не (равн* | равен | равный) ставка"
   sets: {/watched: {term: /coupons}}
   section: coupons
-  examples: {"Ставка пятого купона не равна ставке первого купона": {term: /coupons}}
+  examples: {"Ставка пятого купона не равна ставке первого купона": {5: {term: /coupons}}}
   not: ["Ставка пятого купона равна ставке первого купона"]
 
-- id: watch.overlong-period
-  pattern: "(длиться | <lasts> [составлять]) [по] {x:duration}"
+- id: watch.coupon-row
+  pattern: "^ {coupons} : {x:bare_rate} $"
   sets: {/watched: {term: /coupons, figure: $x}}
-  with: "купон* | {coupons}"
-  section: coupons
-  filing: [decision, conditions, certificate, amendment]
-  examples: {"Каждый купонный период длится 91 месяц": {term: /coupons, figure: {months: 91}}}
-  not: ["Размещение длится 91 месяц"]
+  filing: notice
+  examples: {"Третий купон\t27,35": {3: {term: /coupons, figure: "27.35"}}}
+  not: ["Третий купон\t27 350 000"]
 
 - id: watch.period-length
   pattern: "{x:period_length}"

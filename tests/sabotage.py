@@ -63,7 +63,8 @@ KINDS = ("verb", "negation", "unit", "figure", "exception", "contradiction")
 
 
 class Case:
-    def __init__(self, folder):
+    def __init__(self, folder, grammar=GRAMMAR):
+        self.grammar = grammar
         files = sorted(path for path in folder.rglob("*") if path.is_file())
         members = [(str(path), member) for path in files for member in read_members(path.read_bytes(), path.name)]
         self.members = {path + member.suffix: member for path, member in members if member.document}
@@ -71,7 +72,7 @@ class Case:
         self.ready = [each for each in self.term_files({}) if each.verdict == "ready"]
 
     def read(self, path, document):
-        filings = [reading.filing for reading in read_filings(document, GRAMMAR)]
+        filings = [reading.filing for reading in read_filings(document, self.grammar)]
         return [replace(filing, path=path, sha256=self.members[path].sha256) for filing in filings]
 
     def term_files(self, damaged):

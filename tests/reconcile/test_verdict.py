@@ -1,0 +1,80 @@
+"""What `ready` promises: text that could state a money term and was not read holds a bond back."""
+
+import json
+
+import pytest
+
+import extractor
+from tests.support import SCHEDULE, bond, codes, day, decision, notice
+
+RATE = f"{SCHEDULE}\nСтавка купонов с 1 по 6 составляет 10% годовых."
+
+
+def loaded(term_file):
+    return extractor.TermFile.model_validate_json(json.dumps(term_file))
+
+
+def test_a_bond_that_was_read_whole_is_ready():
+    found = bond(decision(schedule=RATE))
+    assert (found["verdict"], codes(found)) == ("ready", [])
+    assert found["support"].keys() == found["evidence"].keys()
+
+
+def test_a_rate_that_the_issuer_has_yet_to_set_does_not_prevent_it():
+    assert bond(decision())["verdict"] == "ready"
+
+
+def test_a_bond_without_its_decision_is_partial():
+    found = bond(notice("Дата начала размещения облигаций: 02.03.2015."))
+    assert (found["verdict"], codes(found)) == ("partial", ["base_missing"])
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        f"Четверть долга отдается держателям в {day(364)}.",
+        "С 4-го купона держателям причитается на 2% больше.",
+        "Ставка 5-го купона не составляет 10% годовых.",
+        "Ставка 5-го купона составляет 10% годовых, за исключением облигаций второго транша.",
+        "Ставка 5-го купона не равна ставке первого купона.",
+        "Купон составляет 10% в месяц.",
+    ],
+)
+def test_unread_words_on_money_hold_it_back_and_are_quoted(sentence):
+    found = bond(decision(sentence, schedule=RATE))
+    quotes = [item["quote"] for each in found["findings"] if each["code"] == "unread_term" for item in each["evidence"]]
+    assert found["verdict"] == "review"
+    assert any(quote in sentence for quote in quotes)
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Доход выплачивается по правилам закона от 22.04.1996.",
+        "Сообщение о ставке публикуется не позднее 2 дней с даты решения.",
+        f"Последний купон выплачивается в {day(1092)}.",
+    ],
+)
+def test_statute_procedure_and_repeats_do_not(sentence):
+    assert bond(decision(sentence, schedule=RATE))["verdict"] == "ready"
+
+
+def test_a_bare_figure_in_a_coupons_row_of_a_notice_is_not_passed_over():
+    found = bond(decision(), notice("Выплачен доход:\nПервый купон\tбез изменений\t40,15"))
+    assert (found["verdict"], codes(found)) == ("review", ["unread_term"])
+
+
+def test_a_schedule_states_the_verdict_and_its_reasons():
+    ready = extractor.schedule(loaded(bond(decision(schedule=RATE))), start="2015-03-02")
+    assert ready.verdict == "ready" and not any("verdict" in line for line in ready.warnings)
+    held = extractor.schedule(
+        loaded(bond(decision("Купон составляет 10% в месяц.", schedule=RATE))), start="2015-03-02"
+    )
+    assert held.verdict == "review"
+    assert "the verdict is `review`" in held.warnings[0] and "unread_term" in held.warnings[1]
+
+
+def test_a_term_file_with_no_verdict_is_not_taken_for_ready():
+    stored = {key: value for key, value in bond(decision(schedule=RATE)).items() if key not in ("verdict", "support")}
+    flows = extractor.schedule(loaded(stored), start="2015-03-02")
+    assert flows.verdict is None and "no verdict" in flows.warnings[0]

@@ -102,7 +102,6 @@
 - id: watch.rate-denied
   pattern: "ставка …4 не (равн* | равен | равный) ставка"
   sets: {/watched: {term: /coupons}}
-  section: coupons
   examples: {"Ставка пятого купона не равна ставке первого купона": {5: {term: /coupons}}}
   not: ["Ставка пятого купона равна ставке первого купона"]
 

@@ -16,9 +16,10 @@ _RULE_IDS = {rule.spec.id for rule in GRAMMAR.rules}
 
 def without(rule_id):
     grammar = Grammar(grammar_sources([]))
-    kept = ~sum(1 << place for place, rule in enumerate(grammar.rules) if rule.spec.id == rule_id)
     choose = grammar.sieve.rules
-    grammar.sieve.rules = lambda met, allowed: choose(met, allowed & kept)
+    grammar.sieve.rules = lambda met, allowed: (
+        at for at in choose(met, allowed) if grammar.rules[at].spec.id != rule_id
+    )
     return grammar
 
 

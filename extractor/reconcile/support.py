@@ -12,6 +12,7 @@ from extractor.reconcile.ledger import Fact
 
 _LEVELS: tuple[Support, ...] = ("weak", "stated", "confirmed")
 _WITH_CHECK_DIGIT = ("/isin", "/inn", "/ogrn")
+_BOUNDS = ("start", "end")
 _GLOSS = re.compile(r"\(([^\d()]{3,200})\)")
 
 
@@ -61,9 +62,18 @@ def _by_arithmetic(draft: Draft, faulty: set[str]) -> Iterator[str]:
         yield "/maturity"
         if draft.stated.get("/coupons/count"):
             yield from ("/coupons/count", *(["/coupons/length"] if draft.get("/coupons/length") else []))
+    # Stated bounds were checked against the stated length.
+    if length := draft.stated.get("/coupons/length"):
+        for pointer in (f"/coupons/periods/{place}/{bound}" for place in range(len(periods)) for bound in _BOUNDS):
+            if (facts := draft.stated.get(pointer)) and _blocks(facts).isdisjoint(_blocks(length)):
+                yield pointer
     pointers = [f"/amortisation/{place}" for place in range(len(instalments))]
     if len(pointers) > 1 and not any(quote.ocr for fact in draft.behind(*pointers) for quote in fact.quotes):
         yield from (pointer for pointer in pointers if draft.stated.get(pointer))
+
+
+def _blocks(facts: list[Fact]) -> set[tuple[int, int]]:
+    return {(fact.source, fact.quotes[0].block) for fact in facts}
 
 
 def _is_firm(fact: Fact) -> bool:

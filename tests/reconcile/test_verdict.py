@@ -60,7 +60,7 @@ def test_statute_procedure_and_repeats_do_not(sentence):
 
 
 def test_a_bare_figure_in_a_coupons_row_of_a_notice_is_not_passed_over():
-    found = bond(decision(), notice("Выплачен доход:\nПервый купон\tбез изменений\t40,15"))
+    found = bond(decision(), notice("Выплачен доход:\nПервый купон\t40,15"))
     assert (found["verdict"], codes(found)) == ("review", ["unread_term"])
 
 

@@ -260,4 +260,6 @@ fields:
   - {of: [/put/settlement], never: [disclosure], loosely: [notification]}
   - {of: [/unread=/coupons/periods], never: [penalty, tax, loan, order, proposed, range, index_value, limit, negated]}
   - {of: [/watched], never: [debts, use_of_proceeds, bids, proposed, placement_sale, fallback, extra_income, index_value, limit_of_price]}
+  - {of: [/expected=/put/price_percent], never: [by_agreement, arithmetic, limit, fee, penalty, placement_price]}
+  - {of: [/expected=/coupons/day_count], never: [penalty, extra_income]}
   - {of: [/unread=/nominal], never: [disclaimed]}

@@ -105,6 +105,40 @@
   examples: {"Ставка пятого купона не равна ставке первого купона": {5: {term: /coupons}}}
   not: ["Ставка пятого купона равна ставке первого купона"]
 
+- id: watch.coupon-column
+  pattern: "^ ({x:percent} | {x:bare_rate}) $"
+  sets: {/watched: {term: /coupons, figure: $x}}
+  column: "ставка | годовой | (размер | сумма | величина) ~ (купон* | доход) | купон* ~ (доход | руб | рубль)"
+  coupons: key
+  not_section: [early, purchase, default, security, placement, maturity]
+  examples: {"Купон\tКонец\tВеличина купона\nПервый\t182-й день\t7,5": {term: /coupons, figure: "7.5"}}
+  not: ["Купон\tДней\n1\t91"]
+
+- id: watch.coupon-amount
+  pattern: "{x:money} [в расчет] (на | с | за) (1 | каждый) <bonds>"
+  sets: {/watched: {term: /coupons, figure: $x.amount}}
+  with: "{coupons}"
+  not_section: [early, purchase, default, security, placement, maturity]
+  examples: {"По второму купону причитается 12,5 рубля с каждой облигации": {2: {term: /coupons, figure: "12.5"}}}
+  not: ["Премия составит 12,5 рубля на одну облигацию"]
+
+- id: watch.rate-as-another
+  pattern: "{coupons} …6^(который) (равн* | равен | повторя* | наследу*) [процентный] ставка [по] {coupon}"
+  sets: {/watched: {term: /coupons}}
+  section: coupons
+  examples: {"Третий купон наследует ставку первого купона": {1: {term: /coupons}}}
+  not: ["Удовлетворяются заявки со ставкой, равной ставке первого купона"]
+
+- id: watch.call-coupon
+  pattern: "окончание {x:coupon}"
+  sets: {/watched: {term: /early_redemption/calls}}
+  with: "<early> | досрочн* погасить | отозвать"
+  section: early
+  filing: [decision, conditions, certificate]
+  despite: hedge
+  examples: {"Отозвать выпуск можно с окончанием 6-го купонного периода": {term: /early_redemption/calls}}
+  not: ["Отозвать выпуск нельзя"]
+
 - id: watch.coupon-row
   pattern: "^ {coupons} : {x:bare_rate} $"
   sets: {/watched: {term: /coupons, figure: $x}}

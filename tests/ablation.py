@@ -44,7 +44,7 @@ def run(folders):
 
 if __name__ == "__main__":
     tried, missed = run([folder for top in sys.argv[1:] for folder in sorted(Path(top).rglob("input"))])
-    for rule, bond in missed:
-        print(f"{rule}: {bond}")
+    for rule, bond in dict(missed).items():
+        print(f"{rule}: {bond}, for one")
     print(f"{tried} rules removed, {len({rule for rule, _ in missed})} unseen")
     sys.exit(bool(missed))

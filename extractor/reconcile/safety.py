@@ -22,17 +22,16 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 def unread_terms(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
     yield from _empty_sections(draft, filings)
     yield from _unmarked_amendments(filings)
+    expected: dict[str, Fact] = {}
     for fact in draft.ledger["/expected"]:
         superseded = any(other.layer > fact.layer for other in draft.ledger["/bullet"] + draft.ledger["/maturity"])
-        if fact.layer >= RECITED and not draft.get(fact.value) and not superseded:
-            yield Doubt(
-                "unread_term",
-                "error",
-                fact.value,
-                "the text provides for this term, but no rule read its figures",
-                [fact],
-            )
-            break
+        is_moot = fact.value.startswith("/put/") and draft.get("/put") is None
+        if fact.layer >= RECITED and not draft.get(fact.value) and not superseded and not is_moot:
+            expected.setdefault(fact.value, fact)
+    for pointer, fact in expected.items():
+        yield Doubt(
+            "unread_term", "error", pointer, "the text provides for this term, but no rule read its figures", [fact]
+        )
     unread: dict[str, list[Fact]] = {}
     for fact in draft.ledger["/unread"]:
         if fact.layer >= RECITED and not _is_known_rate(draft, fact):

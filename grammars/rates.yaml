@@ -166,7 +166,7 @@ rules:
       - "(на | по) (1 | каждый) <of> <bonds> ~ <!(всего | стоимость) {x:money} !(~ {money} …2 (на | за) (1 | каждый) | (на | за) 1)"
       - "{x:money} на облигация"
     sets: {/period/amount: $x.amount}
-    with: "купон* | {coupons} | доход"
+    with: "купон* | {coupons} | доход | размер 'процентов'"
     not_section: [early, purchase, default, placement, maturity]
     examples:
       "По купонам с 1-го по 6-й — 15 руб. 21 коп. на одну облигацию.": {1-6: 15.21}

@@ -122,6 +122,22 @@
   examples: {"По второму купону причитается 12,5 рубля с каждой облигации": {2: {term: /coupons, figure: "12.5"}}}
   not: ["Премия составит 12,5 рубля на одну облигацию"]
 
+- id: watch.amount-in-a-form
+  pattern: "{x:money}"
+  sets: {/watched: {term: /coupons, figure: $x.amount}}
+  with: "^ [{number}] размер (процент | доход | купон*) …12^(общий | количество) (по | на) 1 <bonds> :"
+  filing: notice
+  examples: {"Размер дохода по одной облигации: сначала 10 рублей": {term: /coupons, figure: "10"}}
+  not: ["Общий размер дохода по всем облигациям: 10 000 рублей"]
+
+- id: watch.redemption
+  pattern: "досрочно 'погасить' | 'погасить' досрочно"
+  sets: {/watched: {term: /redeemed_early}}
+  with: "весь | полностью | полный"
+  filing: notice
+  examples: {"Совет поручил казначейству досрочно погасить весь выпуск": {term: /redeemed_early}}
+  not: ["Эмитент вправе досрочно погасить весь выпуск"]
+
 - id: watch.rate-as-another
   pattern: "{coupons} …6^(который) (равн* | равен | повторя* | наследу*) [процентный] ставка [по] {coupon}"
   sets: {/watched: {term: /coupons}}
@@ -130,7 +146,7 @@
   not: ["Удовлетворяются заявки со ставкой, равной ставке первого купона"]
 
 - id: watch.call-coupon
-  pattern: "окончание {x:coupon}"
+  pattern: "окончание …3 {x:coupon}"
   sets: {/watched: {term: /early_redemption/calls}}
   with: "<early> | досрочн* погасить | отозвать"
   section: early

@@ -132,6 +132,17 @@ class Amendment:
             self._ledger.withdraw([fact for fact in self._ledger if self._is_deleted(fact, edit)])
         if edit.is_whole and not self._withdraw_clauses(edit) and edit.deletes:
             self._report_deletion(edit)
+        if not (edit.is_whole or edit.old or edit.adds):
+            self._report_items_left(edit)
+
+    def _report_items_left(self, edit: Edit) -> None:
+        """A part of a clause is restated unquoted: nothing tells whether its earlier dates stood in that part."""
+        for field, pointer in (("/call/at", "/early_redemption/calls"), ("/put/after_coupons", "/put")):
+            values = [new.value for new in edit.new if new.field == field]
+            earlier = [f for f in self._ledger[field] if f.layer < self._layer and f.clause in edit.clauses]
+            if values and (left := [fact for fact in earlier if fact.value not in values]):
+                message = "the amendment restates a part of this clause unquoted; these earlier dates may be gone"
+                self.doubts.append(Doubt("unread_term", "error", pointer, message, left))
 
     def _is_deleted(self, fact: Fact, edit: Edit) -> bool:
         in_place = fact.layer < self._layer and fact.clause in edit.clauses and fact.field not in _IDENTITY

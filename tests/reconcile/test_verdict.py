@@ -5,7 +5,7 @@ import json
 import pytest
 
 import extractor
-from tests.support import SCHEDULE, bond, codes, day, decision, notice
+from tests.support import SCHEDULE, amendment, bond, codes, day, decision, notice
 
 RATE = f"{SCHEDULE}\nСтавка купонов с 1 по 6 составляет 10% годовых."
 
@@ -78,3 +78,12 @@ def test_a_term_file_with_no_verdict_is_not_taken_for_ready():
     stored = {key: value for key, value in bond(decision(schedule=RATE)).items() if key not in ("verdict", "support")}
     flows = extractor.schedule(loaded(stored), start="2015-03-02")
     assert flows.verdict is None and "no verdict" in flows.warnings[0]
+
+
+def test_a_call_date_that_a_restated_paragraph_may_have_dropped_holds_the_bond_back():
+    right = "Эмитент вправе досрочно погасить Облигации в дату окончания {} купонного периода."
+    clause = "9.5. Порядок и условия досрочного погашения облигаций\n" + right.format("2-го")
+    edit = "Абзац первый пункта 9.5 изложить в следующей редакции:\n«" + right.format("3-го либо 4-го") + "»"
+    found = bond(decision(clause, schedule=RATE), amendment(edit))
+    assert {546, 728} <= {call["at"]["days"] for call in found["terms"]["early_redemption"]["calls"]}
+    assert (found["verdict"], codes(found)) == ("review", ["unread_term"])

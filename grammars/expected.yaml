@@ -38,12 +38,20 @@
   not: ["Расчеты идут по номиналу"]
 
 - id: expected.put-settlement
-  pattern: "(дата приобретение | приобрета* | приобрести | выкуп* | приобретение …2 производи*) …14 {nth_day}"
+  pattern: "(дата приобретение | сделка заключа* | приобрета* | приобрести | выкуп* | приобретение …2 производи*) …14 {nth_day}"
   sets: {/expected: /put/settlement}
   section: purchase
   despite: hedge
   examples: {"Выкуп приходится на 3-й рабочий день следующего периода": /put/settlement}
   not: ["Сообщение выходит на 3-й рабочий день"]
+
+- id: expected.put-coupon-elsewhere
+  pattern: "к (приобретение | выкуп) в {coupon}"
+  sets: {/expected: /put/after_coupons}
+  section: coupons
+  despite: hedge
+  examples: {"Бумаги принимаются к выкупу в 4-м купонном периоде": /put/after_coupons}
+  not: ["Бумаги принимаются к выкупу"]
 
 - id: expected.put-coupon
   pattern: "(последний {span} | <buy> в) {coupon}"

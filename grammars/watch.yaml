@@ -130,6 +130,14 @@
   examples: {"Размер дохода по одной облигации: сначала 10 рублей": {term: /coupons, figure: "10"}}
   not: ["Общий размер дохода по всем облигациям: 10 000 рублей"]
 
+- id: watch.size-denied
+  pattern: "не (составлять | равн* | равен) {money}"
+  sets: {/watched: {term: /nominal}}
+  with: "<nominal> | объем (выпуск | эмиссия)"
+  not_section: [early, purchase, default, security]
+  examples: {"Объем выпуска не составляет 5 000 000 рублей": {term: /nominal}}
+  not: ["Объем выпуска составляет 5 000 000 рублей"]
+
 - id: watch.redemption
   pattern: "досрочно 'погасить' | 'погасить' досрочно"
   sets: {/watched: {term: /redeemed_early}}
@@ -139,10 +147,11 @@
   not: ["Эмитент вправе досрочно погасить весь выпуск"]
 
 - id: watch.rate-as-another
-  pattern: "{coupons} …6^(который) (равн* | равен | повторя* | наследу*) [процентный] ставка [по] {coupon}"
+  pattern: "(равн* | равен | повторя* | наследу*) [процентный] ставка [по] {coupon}"
   sets: {/watched: {term: /coupons}}
+  with: "^ !(~ по который …3 (равн* | равен)) ~ {coupons} ~ {coupons}"
   section: coupons
-  examples: {"Третий купон наследует ставку первого купона": {1: {term: /coupons}}}
+  examples: {"Ставка третьего купона наследует ставку первого купона": {1: {term: /coupons}}}
   not: ["Удовлетворяются заявки со ставкой, равной ставке первого купона"]
 
 - id: watch.call-coupon

@@ -24,7 +24,8 @@ def unread_terms(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
     yield from _unmarked_amendments(filings)
     expected: dict[str, Fact] = {}
     for fact in draft.ledger["/expected"]:
-        superseded = any(other.layer > fact.layer for other in draft.ledger["/bullet"] + draft.ledger["/maturity"])
+        redemptions = draft.ledger["/bullet"] + draft.ledger["/maturity"] if fact.value == "/amortisation" else []
+        superseded = any(other.layer > fact.layer for other in redemptions)
         is_moot = fact.value.startswith("/put/") and draft.get("/put") is None
         if fact.layer >= RECITED and not draft.get(fact.value) and not superseded and not is_moot:
             expected.setdefault(fact.value, fact)

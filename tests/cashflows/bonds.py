@@ -29,7 +29,7 @@ def bond(rates=(UNSET,) * 4, length=182, unit="days", start="2015-06-01", coupon
         "coupons": usual | (coupons or {}),
         **terms,
     }
-    return TermFile.model_validate({"id": "test-bond", "terms": terms, "findings": list(findings)})
+    return TermFile.model_validate({"id": "test-bond", "terms": terms, "findings": list(findings), "verdict": "ready"})
 
 
 def column(flows, name):

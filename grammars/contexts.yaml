@@ -203,7 +203,8 @@ fields:
     never: [price, income_amount, outstanding, fee, total, a_date]
   - {of: [/instalment/amount], loosely: [income, loan]}
   - {of: [/instalment/outstanding], never: [price, at_start]}
-  - {of: [/expected], never: [denied, early, loan, income_amount]}
+  - {of: [/expected], never: [denied, loan]}
+  - {of: [/expected=/amortisation, /expected=/nominal, /expected=/coupons/recurring], never: [early, income_amount]}
 
   - {of: [/coupons/count], never: [remaining, rate, ceiling, allowed, benchmark]}
   - {of: [/period/length], never: [penalty, in_months], loosely: [rate, placement, notification]}
@@ -261,5 +262,6 @@ fields:
   - {of: [/unread=/coupons/periods], never: [penalty, tax, loan, order, proposed, range, index_value, limit, negated]}
   - {of: [/watched], never: [debts, use_of_proceeds, bids, proposed, placement_sale, fallback, extra_income, index_value, limit_of_price]}
   - {of: [/expected=/put/price_percent], never: [by_agreement, arithmetic, limit, fee, penalty, placement_price]}
+  - {of: [/expected=/redeemed_early], never: [allowed, negated, conditional, proposed]}
   - {of: [/expected=/coupons/day_count], never: [penalty, extra_income]}
   - {of: [/unread=/nominal], never: [disclaimed]}

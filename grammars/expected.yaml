@@ -18,7 +18,7 @@
   sets: {/expected: /coupons/day_count}
   not_section: [default, early, purchase, security, placement]
   filing: [decision, conditions, certificate, prospectus]
-  despite: [hedge, income_amount]
+  despite: hedge
   examples: {"База\t30/360": /coupons/day_count}
   not: ["Период длится 365 дней"]
 
@@ -59,3 +59,11 @@
   section: purchase
   examples: {"Заявки принимаются последние 5 дней 4-го купонного периода": /put/after_coupons}
   not: ["Заявки принимаются последние 5 дней купонного периода"]
+
+- id: expected.redemption
+  pattern: "досрочно 'погасить' | 'погасить' досрочно"
+  sets: {/expected: /redeemed_early}
+  with: "весь | полностью | полный"
+  filing: notice
+  examples: {"Выбран вариант: досрочно погасить весь выпуск": /redeemed_early}
+  not: ["Эмитент вправе досрочно погасить весь выпуск"]

@@ -108,7 +108,7 @@
 - id: watch.coupon-column
   pattern: "^ ({x:percent} | {x:bare_rate}) $"
   sets: {/watched: {term: /coupons, figure: $x}}
-  column: "ставка | годовой | (размер | сумма | величина) ~ (купон* | доход) | купон* ~ (доход | руб | рубль)"
+  column: "^ !(~ (общий | совокупный | подлежать выплата !(~ 1 облигация))) ~ (ставка | годовой | величина купон* | (купон* | доход) ~ (руб | рубль | 1 облигация))"
   coupons: key
   not_section: [early, purchase, default, security, placement, maturity]
   examples: {"Купон\tКонец\tВеличина купона\nПервый\t182-й день\t7,5": {term: /coupons, figure: "7.5"}}
@@ -138,20 +138,12 @@
   examples: {"Объем выпуска не составляет 5 000 000 рублей": {term: /nominal}}
   not: ["Объем выпуска составляет 5 000 000 рублей"]
 
-- id: watch.redemption
-  pattern: "досрочно 'погасить' | 'погасить' досрочно"
-  sets: {/watched: {term: /redeemed_early}}
-  with: "весь | полностью | полный"
-  filing: notice
-  examples: {"Совет поручил казначейству досрочно погасить весь выпуск": {term: /redeemed_early}}
-  not: ["Эмитент вправе досрочно погасить весь выпуск"]
-
 - id: watch.rate-as-another
-  pattern: "(равн* | равен | повторя* | наследу*) [процентный] ставка [по] {coupon}"
+  pattern: "(равн* | равен | повторя* | наследу*) [процентный] (ставка | значение) [по] {x:coupon}"
   sets: {/watched: {term: /coupons}}
   with: "^ !(~ по который …3 (равн* | равен)) ~ {coupons} ~ {coupons}"
   section: coupons
-  examples: {"Ставка третьего купона наследует ставку первого купона": {1: {term: /coupons}}}
+  examples: {"Ставка третьего купона наследует значение первого купона": {3: {term: /coupons}}}
   not: ["Удовлетворяются заявки со ставкой, равной ставке первого купона"]
 
 - id: watch.call-coupon

@@ -27,6 +27,7 @@ def unread_terms(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
         redemptions = draft.ledger["/bullet"] + draft.ledger["/maturity"] if fact.value == "/amortisation" else []
         superseded = any(other.layer > fact.layer for other in redemptions)
         is_moot = fact.value.startswith("/put/") and draft.get("/put") is None
+        is_moot |= fact.value == "/redeemed_early" and any(not said.value for said in draft.ledger["/redeemed/whole"])
         if fact.layer >= RECITED and not draft.get(fact.value) and not superseded and not is_moot:
             expected.setdefault(fact.value, fact)
     for pointer, fact in expected.items():

@@ -15,6 +15,8 @@ _LONGEST_HEADER = 220
 
 
 _ITEM_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})*\. (?=[А-Я])(?!Купон\b)")
+# The end of «на 1 облигацию», which a header's line break can leave in a row of its own.
+_ONE_BOND = re.compile(r"^1 облигаци[ию]\b")
 _BARE_NUMBER = re.compile(r"\d[\d ,.]*(?:-?й)?(?: \([^()]+\))?")
 _UNIT_IN_LABEL = re.compile(
     r"(?P<label>.{4,200}?)(?:,| \() ?(?:в )?"
@@ -71,7 +73,8 @@ class Tables:
     def _is_header(self, line: Line, cells: list[Lexed]) -> bool:
         if any(len(piece.text) > _LONGEST_HEADER for piece in line) or _key(cells[0]):
             return False
-        if any(cell.has_organisation or (cell.has_figures and len(cell.tokens) < 4) for cell in cells):
+        values = (cell for cell in cells if not _ONE_BOND.search(cell.text))
+        if any(cell.has_organisation or (cell.has_figures and len(cell.tokens) < 4) for cell in values):
             return False
         figures = {token.kind for cell in cells if cell.has_figures for token in cell.tokens}
         if not figures <= {Kind.WORD, Kind.NUMBER, Kind.START, Kind.COUPONS, Kind.SERIES}:

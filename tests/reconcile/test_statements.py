@@ -125,3 +125,13 @@ def test_an_early_redemption_is_read_from_its_notice():
     )
     found = bond(decision(), notice(START), notice(text, "10.02.2016"))
     assert found["terms"]["redeemed_early"]["at"] == {"date": "2016-02-29"}
+
+
+def test_a_header_broken_before_one_bond_tells_the_amount_from_the_total():
+    table = (
+        "Купон\tСтавка,\tДоход, подлежащий\tДоход на\n"
+        "\t% годовых\tвыплате, руб.\t1 облигацию\n"
+        "Первый купон\t10\t49 860 000,00\t49,86"
+    )
+    found = bond(decision(), notice(f"Начисленные доходы по биржевым облигациям серии БО-01:\n{table}"))
+    assert (found["terms"]["coupons"]["periods"][0]["amount"], codes(found)) == ("49.86", [])

@@ -222,9 +222,9 @@ class Recorder:
         if field in _OF_ONE_COUPON:
             coupons = hit.coupons or self._focus
             if coupons and not coupons.numbers and field == "/period/amount":
-                # «За каждый купонный период» means each of those that the sentence has just given a rate, or the form named.
+                # «За каждый купонный период» means each of those that the sentence has just given a rate.
                 rated = (said for said in self.statements[self._sentence_began :] if said.field == "/period/rate")
-                coupons = next((said.coupons for said in rated), self._focus if self._is_notice else None)
+                coupons = next((said.coupons for said in rated), None)
             count = len(coupons.numbers) if coupons and not coupons.onward else 0
             return coupons if count == 1 or (count and field == "/period/amount") else None
         coupons = hit.coupons or (self._focus if field == "/period/length" else self._rate_focus)

@@ -22,18 +22,7 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 def unread_terms(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
     yield from _empty_sections(draft, filings)
     yield from _unmarked_amendments(filings)
-    expected: dict[str, Fact] = {}
-    for fact in draft.ledger["/expected"]:
-        redemptions = draft.ledger["/bullet"] + draft.ledger["/maturity"] if fact.value == "/amortisation" else []
-        superseded = any(other.layer > fact.layer for other in redemptions)
-        is_moot = fact.value.startswith("/put/") and draft.get("/put") is None
-        is_moot |= fact.value == "/redeemed_early" and any(not said.value for said in draft.ledger["/redeemed/whole"])
-        if fact.layer >= RECITED and not draft.get(fact.value) and not superseded and not is_moot:
-            expected.setdefault(fact.value, fact)
-    for pointer, fact in expected.items():
-        yield Doubt(
-            "unread_term", "error", pointer, "the text provides for this term, but no rule read its figures", [fact]
-        )
+    yield from _expected_terms(draft)
     unread: dict[str, list[Fact]] = {}
     for fact in draft.ledger["/unread"]:
         if fact.layer >= RECITED and not _is_known_rate(draft, fact):
@@ -55,6 +44,26 @@ def _unmarked_amendments(filings: dict[int, Filing]) -> Iterator[Doubt]:
         for statement in filing.statements:
             if statement.field == "/filing/unmarked":
                 yield Doubt("unread_term", "error", None, message, [Fact.of(statement, source, BASE)])
+
+
+def _expected_terms(draft: Draft) -> Iterator[Doubt]:
+    """One finding for each term that the text provides for and that stayed empty."""
+    empty: dict[str, Fact] = {}
+    for fact in draft.ledger["/expected"]:
+        if fact.layer >= RECITED and not draft.get(fact.value) and not _is_moot(fact, draft):
+            empty.setdefault(fact.value, fact)
+    for pointer, fact in empty.items():
+        message = "the text provides for this term, but no rule read its figures"
+        yield Doubt("unread_term", "error", pointer, message, [fact])
+
+
+def _is_moot(expected: Fact, draft: Draft) -> bool:
+    """Whether the term is rightly empty: redemption was restated or waived, or there is no put."""
+    if expected.value == "/amortisation":
+        return any(other.layer > expected.layer for other in draft.ledger["/bullet"] + draft.ledger["/maturity"])
+    if expected.value == "/redeemed_early":
+        return any(not said.value for said in draft.ledger["/redeemed/whole"])
+    return bool(expected.value.startswith("/put/")) and draft.get("/put") is None
 
 
 def _empty_sections(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from extractor.cashflows.notes import Notes
 from extractor.cashflows.workdays import Calendar
 from extractor.model import Moment, TermFile, Terms
+from extractor.model.term_file import Finding
+from extractor.model.verdict import reasons_against
 
-_VERDICT_REASONS = ("weakly_supported", "base_missing", "source_unread")
 _CASH_FLOW_TERMS = ("/nominal", "/maturity", "/coupons", "/amortisation", "/put", "/placement/start_date")
 
 
@@ -16,18 +17,23 @@ def note_verdict(term_file: TermFile, notes: Notes) -> None:
     if term_file.verdict is None:
         notes.add("the term file has no verdict, being of an earlier release; run `extract` again to get one")
     elif term_file.verdict != "ready":
-        reasons = [f.message for f in term_file.findings if f.code in _VERDICT_REASONS]
+        weak = [finding for finding in term_file.findings if finding.code == "weakly_supported"]
+        reasons = [f.message for f in [*reasons_against(term_file.findings), *weak] if not _has_own_note(f)]
         notes.add("; ".join([f"the verdict is `{term_file.verdict}`, so check the terms before use", *reasons]))
 
 
 def note_findings(term_file: TermFile, notes: Notes) -> None:
     """Every error, and the warnings on terms that the figures are made of."""
     for finding in term_file.findings:
-        relevant = finding.severity == "warning" and (finding.field or "").startswith(_CASH_FLOW_TERMS)
-        if finding.severity == "error" or relevant:
-            kind = "a warning" if relevant else "an error"
+        if _has_own_note(finding):
+            kind = "an error" if finding.severity == "error" else "a warning"
             place = f" at {finding.field}" if finding.field else ""
             notes.add(f"the term file has {kind} finding ({finding.code}{place}): {finding.message}")
+
+
+def _has_own_note(finding: Finding) -> bool:
+    on_cash_flows = (finding.field or "").startswith(_CASH_FLOW_TERMS)
+    return finding.severity == "error" or (finding.severity == "warning" and on_cash_flows)
 
 
 def note_start(terms: Terms, start: dt.date | None, notes: Notes) -> None:

@@ -87,3 +87,20 @@ def test_a_call_date_that_a_restated_paragraph_may_have_dropped_holds_the_bond_b
     found = bond(decision(clause, schedule=RATE), amendment(edit))
     assert {546, 728} <= {call["at"]["days"] for call in found["terms"]["early_redemption"]["calls"]}
     assert (found["verdict"], codes(found)) == ("review", ["unread_term"])
+
+
+@pytest.mark.parametrize(
+    ("code", "severity", "field"),
+    [
+        ("bond_ambiguous", "warning", None),
+        ("conflict", "warning", "/currency"),
+        ("conflict", "warning", "/early_redemption/calls"),
+        ("conflict", "warning", "/nominal"),
+        ("source_unread", "error", None),
+    ],
+)
+def test_a_schedule_gives_each_reason_against_a_bond_once(code, severity, field):
+    finding = {"code": code, "severity": severity, "field": field, "message": "look at this", "evidence": []}
+    held = bond(decision(schedule=RATE)) | {"verdict": "review", "findings": [finding]}
+    warnings = extractor.schedule(loaded(held), start="2015-03-02").warnings
+    assert " ".join(warnings).count("look at this") == 1

@@ -15,25 +15,12 @@ HERE = Path(__file__).parent
 LABELLED = {path.stem: (ROOT / "corpus" / path.stem, path) for path in sorted(HERE.glob("labels/*.json"))} | {
     path.parent.name: (path.parent / "input", path) for path in sorted(HERE.glob("trials/*/expected.json"))
 }
-STILL_FAILING = {
-    "1214-summary-floating-euribor": "an unnumbered label on a line of its own does not end the section above it",
-    "510-concession-cpi-2014": "the holders' right stands in a verb that no rule knows",
-    "2001-malt-guaranteed-put-2007": "a form's amount «за каждый период» finds no coupons",
-    "2002-heat-refinancing-amended-2009": "a notice that works a rate out from its index is read as a formula",
-    "2004-toll-road-cpi-instalments-2015": "a notice that works a rate out from its index is read as a formula",
-    "2005-grain-programme-put-purchase-2016": "a form's amount «по каждому купону» finds no coupons",
-    "2007-cardboard-call-exercised-2020": "a redemption that cites the issuer's right gets no date",
-    "2008-warehouses-commercial-dated-2021": "a restated table loses its amounts, and the old put date stays",
-    "2010-fluorite-yuan-long-first-2022": "ordinals with no noun after them name no coupons",
-    "2102-leasing-monthly-amortising-surety": "the list of covenants differs from the label",
-    "2103-high-yield-step-down-called": "a redemption that cites the issuer's right gets no date",
-    "2106-bank-subordinated-amended": "a call date stays, under a finding, when its paragraph is restated unquoted",
-    "2110-region-floater-with-cap": "a part of the floating rate is not read",
-}
 
 
 def _trial(name):
-    reason = STILL_FAILING.get(name)
+    """A trial that is expected to fail holds a file still-failing.txt, which gives the reason."""
+    marker = HERE / "trials" / name / "still-failing.txt"
+    reason = marker.read_text("utf-8").strip() if marker.exists() else None
     return pytest.param(name, marks=[pytest.mark.xfail(reason=reason, strict=True)] if reason else [])
 
 

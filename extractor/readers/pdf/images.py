@@ -1,4 +1,4 @@
-"""The pages of a TIFF, PNG or JPEG scan as sheets."""
+"""The pages of a scan saved as a picture, as sheets."""
 
 import io
 import warnings
@@ -14,12 +14,13 @@ from extractor.readers.pdf.sheet import Sheet
 from extractor.readers.pdf.unread import Unread
 
 _A4_LONG_SIDE = 842
+_FORMATS = ("TIFF", "PNG", "JPEG", "BMP", "GIF", "WEBP")
 
 
 def image_sheets(data: bytes, unread: Unread) -> Iterator[Sheet]:
     with _decoding():
-        image = Image.open(io.BytesIO(data), formats=("TIFF", "PNG", "JPEG"))
-        # Further frames of a JPEG are previews, not pages.
+        image = Image.open(io.BytesIO(data), formats=_FORMATS)
+        # Further frames of the others are previews or an animation, not pages.
         count = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1
     if count > limits.MAX_PAGES:
         raise ReadError(f"the image has {count:,} pages, more than the limit of {limits.MAX_PAGES:,}")

@@ -17,7 +17,7 @@
   pattern: ["/ ['('] (360 | 365 | 366)", "(act | actual) / (act | actual)"]
   sets: {/expected: /coupons/day_count}
   not_section: [default, early, purchase, security, placement]
-  filing: [decision, conditions, certificate, prospectus]
+  filing: [decision, conditions, certificate, prospectus, programme]
   despite: hedge
   examples: {"База\t30/360": /coupons/day_count}
   not: ["Период длится 365 дней"]

@@ -100,10 +100,36 @@
   not: ["В этот день облигации погашаются, за исключением погашенных досрочно"]
 
 - id: watch.rate-denied
-  pattern: "ставка …4 не (равн* | равен | равный) ставка"
+  pattern:
+    - "ставка …4 не (равн* | равен | равный) ставка"
+    - "^ [{number} | {clause}] [процентный] ставка …3 {coupons} не (устанавливаться | определяться)"
   sets: {/watched: {term: /coupons}}
   examples: {"Ставка пятого купона не равна ставке первого купона": {5: {term: /coupons}}}
   not: ["Ставка пятого купона равна ставке первого купона"]
+
+- id: watch.start-denied
+  pattern: "не (являться | считаться | совпадать с) {start}"
+  sets: {/watched: {term: /coupons}}
+  with: "купон* | {coupons}"
+  section: coupons
+  examples: {"Начало отсчета купонов не совпадает с датой начала размещения": {term: /coupons}}
+  not: ["Начало отсчета купонов совпадает с датой начала размещения"]
+
+- id: watch.first-of-recurring
+  pattern: "<!(начисля*) (начиная | впервые | 1 раз) …6 {x:date}"
+  sets: {/watched: {term: /coupons}}
+  with: ["{day_of_year}", "процент* | купон* | выплат*"]
+  filing: [decision, conditions, certificate, prospectus]
+  examples: {"Проценты идут 15 марта каждого года, первый раз уже 15 марта 2021 года": {term: /coupons}}
+  not: ["Проценты начисляются начиная с 18 января 2000 года и выплачиваются 15 марта каждого года"]
+
+- id: watch.put-but-for
+  pattern: "(за исключение | кроме) <bonds> !(~ (досрочн* | казначейский | принадлеж* …2 эмитент))"
+  sets: {/watched: {term: /put}}
+  section: purchase
+  despite: hedge
+  examples: {"Расчет идет деньгами, кроме облигаций нерезидентов": {term: /put}}
+  not: ["Расчет идет деньгами, кроме облигаций, погашенных досрочно"]
 
 - id: watch.coupon-column
   pattern: "^ ({x:percent} | {x:bare_rate}) $"

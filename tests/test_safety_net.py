@@ -2,8 +2,6 @@
 
 from collections import Counter
 
-import pytest
-
 from tests import ablation, sabotage
 
 
@@ -15,13 +13,8 @@ def test_damage_is_followed_or_holds_the_bond_back(shared):
 
 
 def test_a_removed_rule_leaves_no_ready_bond_with_other_money_terms(shared):
-    tried, unseen = ablation.run(sorted((shared / "cases").glob("written-0[124]*/input")))
+    tried, unseen = ablation.run(sorted((shared / "cases").glob("written-0[1234]*/input")))
     assert tried > 15 and unseen == []
-
-
-@pytest.mark.xfail(strict=True, reason="without its rule, the day count of a programme's formula is lost in silence")
-def test_a_removed_rule_is_seen_under_a_programme(shared):
-    assert ablation.run(sorted((shared / "cases").glob("written-03*/input")))[1] == []
 
 
 def test_a_removed_rule_reads_nothing(corpus):

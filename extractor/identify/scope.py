@@ -10,7 +10,7 @@ _OF_ONE_SERIES = ("/registration_number", "/isin")
 # A programme sets limits for its issues, never these terms.
 _NOT_FROM_A_PROGRAMME = (
     "/series", "/registration_number", "/registration_date", "/isin", "/maturity", "/quantity", "/total_nominal",
-    "/placement/start_date", "/amortisation", "/unread", "/expected", "/call/at", "/call/priced", "/put/after_coupons",
+    "/placement/start_date", "/amortisation", "/unread", "/call/at", "/call/priced", "/put/after_coupons",
 )  # fmt: skip
 
 
@@ -27,7 +27,7 @@ def scoped(filing: Filing, series: str | None) -> Filing:
         if filing.kind == "prospectus":
             statements = _first_details(statements)
         if filing.of_programme:
-            return [statement for statement in statements if not statement.field.startswith(_NOT_FROM_A_PROGRAMME)]
+            return [statement for statement in statements if _reaches_the_issues(statement)]
         kept = [statement for statement in statements if _is_about(statement.series, series)]
         return _paired(kept, filing.series, series) if series and len(filing.series) > 1 else kept
 
@@ -86,3 +86,9 @@ def _paired(statements: list[Statement], all_series: list[str], series: str) -> 
                 continue
         kept.append(statement)
     return kept
+
+
+def _reaches_the_issues(statement: Statement) -> bool:
+    if statement.field == "/expected":
+        return bool(statement.value == "/coupons/day_count")
+    return not statement.field.startswith(_NOT_FROM_A_PROGRAMME)

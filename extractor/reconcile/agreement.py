@@ -108,3 +108,18 @@ def agree(field: str, first: Any, second: Any, start: str | None = None) -> bool
 
 def _words(text: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|\d+", text.lower().translate(_ALIKE))
+
+
+def span_between(start: Json | None, end: Json | None, unit: str = "") -> Json | None:
+    """A period's length in the unit of its bounds; between dates, in days unless `unit` asks for months."""
+    if not start or not end:
+        return None
+    if "date" in start and "date" in end:
+        first, last = dt.date.fromisoformat(start["date"]), dt.date.fromisoformat(end["date"])
+        months = (last.year - first.year) * 12 + last.month - first.month
+        whole = last == add_months(first, months) or first == add_months(last, -months)
+        return {"months": months} if unit == "months" and whole else {"days": (last - first).days}
+    if "days" in start and "days" in end:
+        return {"days": end["days"] - start["days"]}
+    bounds = months_of(start), months_of(end)
+    return None if bounds[0] is None or bounds[1] is None else {"months": bounds[1] - bounds[0]}

@@ -204,7 +204,7 @@ class Amendment:
         self._ledger.add(fact)
 
     def _report_unread(self, edit: Edit, *, is_replaced: bool) -> None:
-        if is_replaced:
+        if is_replaced and not edit.reservations:
             return
         stated = {new.field for other in self._edits for new in other.new}
         lost = [old for old in edit.old if old.weight and old.field in _STATED_ONCE and old.field not in stated]

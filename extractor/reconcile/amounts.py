@@ -3,10 +3,9 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from extractor.reconcile.agreement import Json, as_date, compare
+from extractor.reconcile.agreement import Json, as_date, compare, span_between
 from extractor.reconcile.draft import Draft
 from extractor.reconcile.ledger import Choice, Fact, narrowest, vote
-from extractor.reconcile.periods import span_between
 
 _LIKELY_A_TOTAL = 100_000
 _KOPECK = Decimal("0.0101")

@@ -9,9 +9,8 @@ from stdnum.ru import inn, ogrn
 
 from extractor.model import Finding, Terms
 from extractor.model.values import plain
-from extractor.reconcile.agreement import START, Json, compare
+from extractor.reconcile.agreement import START, Json, compare, span_between
 from extractor.reconcile.draft import shown
-from extractor.reconcile.periods import span_between
 
 _VALIDATORS = {"inn": inn.is_valid, "ogrn": ogrn.is_valid, "isin": isin.is_valid}
 

@@ -8,8 +8,8 @@ from itertools import count as counting
 from typing import NamedTuple
 
 from extractor.model.moments import add_months
-from extractor.reconcile.agreement import START, Json, as_date, compare, months_of, rough_days, shifted
-from extractor.reconcile.draft import Draft, shown
+from extractor.reconcile.agreement import START, Json, as_date, compare, rough_days, shifted
+from extractor.reconcile.draft import Draft
 from extractor.reconcile.ledger import BASE, RECITED, Choice, Fact, narrowest, vote
 
 # A daily coupon for a century.
@@ -33,6 +33,8 @@ class Schedule:
     # By coupon number.
     starts: dict[int, Bound | None] = field(default_factory=dict)
     ends: dict[int, Bound | None] = field(default_factory=dict)
+    # A period's own stated start and end, where a later document's length or formula took their place.
+    overruled: dict[int, tuple[Bound, Bound]] = field(default_factory=dict)
     # Where periods are not all listed, the ends of others that a call names.
     unlisted_ends: dict[int, Bound | None] = field(default_factory=dict)
 
@@ -58,6 +60,8 @@ def plan_periods(draft: Draft, maturity: Choice | None) -> Schedule:
     numbers = range(1, last + 1) if schedule.count is not None else _named_coupons(draft)
     for number in numbers:
         schedule.starts[number], schedule.ends[number] = planner.start(number), planner.end(number)
+        if own := planner.overruled(number):
+            schedule.overruled[number] = own
     for call in draft.ledger["/call/at"] if schedule.count is None else ():
         schedule.unlisted_ends |= {n: planner.end(n) for n in call.value.get("numbers", ()) if n > 0}
     return schedule
@@ -101,7 +105,7 @@ class _Planner:
         if number == 1 and stated and stated.facts[0].of_notice and self._is_counted_from_start():
             return before
         # A bound that a later document moved takes its neighbour with it.
-        if stated and not (before and _layer(before) > _layer(stated) and before.moment != stated.moment):
+        if stated and not (before and layer_of(before) > layer_of(stated) and before.moment != stated.moment):
             return (
                 stated
                 if number > 1 or before is None or stated.moment != START
@@ -115,6 +119,14 @@ class _Planner:
             self._ends.append(self._end(len(self._ends) + 1))
         return self._ends[number - 1]
 
+    def overruled(self, number: int) -> tuple[Bound, Bound] | None:
+        stated, end = self._stated("/period/end", number), self.end(number)
+        if not (stated and end) or layer_of(stated) < BASE or stated.moment == end.moment:
+            return None
+        before = self._stated("/period/end", number - 1) if number > 1 else self._opening()
+        start = self._stated("/period/start", number) or before
+        return (start, stated) if start else None
+
     def _is_counted_from_start(self) -> bool:
         """Whether the issue's own documents give the first period as an offset, which a notice's date leaves so."""
         own = [fact for fact in self.explicit["/period/end"].get(1, []) if not fact.of_notice]
@@ -127,7 +139,9 @@ class _Planner:
         """The start of placement: day 0, or its date in a table of dates."""
         first = self._stated("/period/end", 1)
         lengths = self._draft.ledger["/period/length"]
-        overruled = first and any(fact.layer > _layer(first) for fact in lengths + self._draft.ledger["/period/bounds"])
+        overruled = first and any(
+            fact.layer > layer_of(first) for fact in lengths + self._draft.ledger["/period/bounds"]
+        )
         if (self._recurring or (first and "date" in first.moment and not overruled)) and self._draft.start:
             return Bound({"date": self._draft.start}, self._draft.behind("/placement/start_date"))
         return Bound(START, [])
@@ -141,7 +155,7 @@ class _Planner:
             self._by_length(number),
         ]
         if found := [bound for bound in candidates if bound]:
-            best = max(found, key=lambda bound: (_layer(bound), bound.facts[0].weight > 0))
+            best = max(found, key=lambda bound: (layer_of(bound), bound.facts[0].weight > 0))
             return next(bound for bound in found if bound.moment == best.moment)
         if recurring := self._next_recurring(number):
             return recurring
@@ -184,7 +198,7 @@ class _Planner:
         return Bound(end, length.facts[:1] + [fact for fact in start.facts[:3] if fact is not length.facts[0]])
 
 
-def _layer(bound: Bound) -> int:
+def layer_of(bound: Bound) -> int:
     return bound.facts[0].layer if bound.facts else -1
 
 
@@ -245,11 +259,10 @@ def write_periods(draft: Draft, schedule: Schedule) -> None:
             fact for name in _NAMING_FIELDS for fact in draft.ledger[name] if fact.coupons and fact.coupons.numbers
         )
         draft.derive("/coupons/periods", periods, dict.fromkeys(basis or [next(named)]))
-    _write_length(draft, schedule, periods)
 
 
 def _check_against_notices(draft: Draft, pointer: str, number: int, bound: Bound | None) -> None:
-    if bound is None or _layer(bound) > BASE:
+    if bound is None or layer_of(bound) > BASE:
         return
     recited = [fact for fact in draft.ledger["/period/" + pointer.rpartition("/")[2]] if fact.of_notice and fact.weight]
     rivals = [f for f in recited if f.covers(number, None) and compare(f.value, bound.moment, draft.start)]
@@ -260,67 +273,3 @@ def _check_against_notices(draft: Draft, pointer: str, number: int, bound: Bound
     disputed = {fact.source for facts in draft.rivals.values() for fact in facts if fact.field.startswith("/period/")}
     rivals = [fact for fact in rivals if fact.source >= moved_by and fact.source not in disputed]
     draft.contest(pointer, Choice(bound.moment, bound.facts, rivals))
-
-
-def span_between(start: Json | None, end: Json | None, unit: str = "") -> Json | None:
-    """A period's length in the unit of its bounds; between dates, in days unless `unit` asks for months."""
-    if not start or not end:
-        return None
-    if "date" in start and "date" in end:
-        first, last = dt.date.fromisoformat(start["date"]), dt.date.fromisoformat(end["date"])
-        months = (last.year - first.year) * 12 + last.month - first.month
-        whole = last == add_months(first, months) or first == add_months(last, -months)
-        return {"months": months} if unit == "months" and whole else {"days": (last - first).days}
-    if "days" in start and "days" in end:
-        return {"days": end["days"] - start["days"]}
-    bounds = months_of(start), months_of(end)
-    return None if bounds[0] is None or bounds[1] is None else {"months": bounds[1] - bounds[0]}
-
-
-def _write_length(draft: Draft, schedule: Schedule, periods: list[Json]) -> None:
-    general = vote([fact for fact in draft.ledger["/period/length"] if not fact.narrowness])
-    lengths: list[Json | None] = []
-    for place, period in enumerate(periods):
-        stated = length_of(draft, period["number"], schedule.count)
-        unit = next(iter(stated.value)) if stated else "months" if draft.ledger["/coupons/payment_day"] else ""
-        span = span_between(period["start"], period["end"], unit)
-        lengths.append(span or (stated.value if stated else None))
-        end = schedule.ends[period["number"]]
-        if stated is None:
-            continue
-        draft.contest("/coupons/length", stated)
-        is_odd_last = period["number"] == schedule.count and not stated.facts[0].narrowness
-        if (
-            span
-            and end
-            and span != stated.value
-            and span.keys() == stated.value.keys()
-            and stated.layer >= _layer(end)
-            and not is_odd_last
-        ):
-            message = f"period {period['number']} lasts {shown(span)}, but its stated length is {shown(stated.value)}"
-            if not any(doubt.code == "schedule_inconsistent" for doubt in draft.doubts):
-                draft.doubt(
-                    "schedule_inconsistent",
-                    "error",
-                    f"/coupons/periods/{place}",
-                    message,
-                    stated.facts[:1] + end.facts[:1],
-                )
-    if general and schedule.count != 0 and all(length in (general.value, None) for length in lengths):
-        if all(
-            fact.value == general.value
-            for fact in draft.ledger["/period/length"]
-            if fact.layer >= general.layer and fact.narrowness
-        ):
-            draft.take("/coupons/length", general)
-    elif (
-        schedule.count
-        and lengths
-        and lengths[0]
-        and lengths.count(lengths[0]) == len(lengths)
-        and min(lengths[0].values()) > 0
-    ):
-        stated_lengths = [fact for fact in draft.ledger["/period/length"] if fact.value == lengths[0]]
-        first_end = schedule.ends[periods[0]["number"]]
-        draft.derive("/coupons/length", lengths[0], stated_lengths[:3] or (first_end.facts[:3] if first_end else []))

@@ -159,7 +159,7 @@ def write_calls(draft: Draft, schedule: Schedule) -> None:
             if at in moments_of(fact.value["at"], schedule)
             and (percent := _price_of(fact.value, draft.get("/nominal")))
         ]
-        price = vote([fact for fact in own if fact.layer >= there[0].layer]) or _call_price(draft, there[0])
+        price = _price_at(draft, own, there[0])
         written.append({"at": at, "price_percent": price.value if price else None})
         draft.stated[pointer] = there
         if price:
@@ -174,6 +174,17 @@ def _price_of(call: Json, nominal: str | None) -> str | None:
         share = _share({"amount": call["premium_amount"]}, Decimal(nominal or 0), _WHOLE)
         return None if share is None else plain(_WHOLE + share)
     return str(call["price"]) if "price" in call else plain(_WHOLE + Decimal(call["premium"]))
+
+
+def _price_at(draft: Draft, own: list[Fact], call: Fact) -> Choice | None:
+    """`own` are prices stated together with this call's date."""
+    dated, general = vote([fact for fact in own if fact.layer >= call.layer]), _call_price(draft, call)
+    if dated and general and not call.of_notice and all(fact.of_notice for fact in dated.facts):
+        # A notice reports the price; it cannot change one that the decision sets beside the date.
+        place = call.source, call.quotes[0].block
+        if dated.value != general.value and any((f.source, f.quotes[0].block) == place for f in general.facts):
+            return Choice(general.value, general.facts, dated.facts)
+    return dated or general
 
 
 def _call_price(draft: Draft, call: Fact) -> Choice | None:

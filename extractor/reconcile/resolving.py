@@ -10,6 +10,7 @@ from extractor.reconcile.amounts import write_amounts
 from extractor.reconcile.draft import Draft
 from extractor.reconcile.events import write_covenants, write_events
 from extractor.reconcile.ledger import Choice, Ledger, vote
+from extractor.reconcile.lengths import write_length
 from extractor.reconcile.periods import plan_periods, write_periods
 from extractor.reconcile.rates import write_rates
 from extractor.reconcile.redemption import Part, plan_instalments, total_of, write_calls, write_instalments, write_put
@@ -47,6 +48,7 @@ def resolve(ledger: Ledger) -> Draft:
     elif final:
         draft.derive("/maturity", final.value, final.facts)
     write_periods(draft, schedule)
+    write_length(draft, schedule)
     write_rates(draft)
     write_instalments(draft, parts, schedule)
     write_amounts(draft)

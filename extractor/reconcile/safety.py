@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from extractor.reconcile.draft import Doubt, Draft, severity_of
-from extractor.reconcile.ledger import BASE, RECITED, Fact
+from extractor.reconcile.ledger import BASE, PROGRAMME, RECITED, Fact
 from extractor.reconcile.support import is_spelt_out
 from extractor.rules.statement import Filing
 
@@ -50,7 +50,8 @@ def _expected_terms(draft: Draft) -> Iterator[Doubt]:
     """One finding for each term that the text provides for and that stayed empty."""
     empty: dict[str, Fact] = {}
     for fact in draft.ledger["/expected"]:
-        if fact.layer >= RECITED and not draft.get(fact.value) and not _is_moot(fact, draft):
+        is_in_force = fact.layer >= RECITED or fact.layer == PROGRAMME
+        if is_in_force and not draft.get(fact.value) and not _is_moot(fact, draft):
             empty.setdefault(fact.value, fact)
     for pointer, fact in empty.items():
         message = "the text provides for this term, but no rule read its figures"

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from extractor.reconcile.agreement import as_date, compare, months_of
+from extractor.reconcile.agreement import as_date, compare, months_of, span_between
 from extractor.reconcile.draft import Doubt, Draft, severity_of
 from extractor.reconcile.ledger import BASE, Fact
-from extractor.reconcile.periods import span_between
 from extractor.rules.accounting import WATCHED
 from extractor.rules.fields import money_term_of
 from extractor.rules.statement import Filing, Statement

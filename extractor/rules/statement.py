@@ -64,6 +64,8 @@ class Edit:
     clauses: tuple[str, ...] = ()
     # The words that it deletes.
     deleted: str = ""
+    # The part of `unread` that limits the edit in words, so that no replaced figure accounts for it.
+    reservations: tuple[Quote, ...] = ()
 
 
 @dataclass(slots=True)

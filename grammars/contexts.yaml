@@ -100,7 +100,8 @@ contexts:
   margin:
     before: "<margin> | плюс | + | минус | увелич* на | уменьш* на | max | min"
     column: "<margin>"
-  margin_limit: {near: "<!(+ | плюс) <margin> (<aside> не | …8 (<at_least> | <at_most>))"}
+  worked_out: {anywhere: "<index> …4^(+ | плюс | увелич*) {percent} ~ ставка [по] {coupon} …4 {annual} $"}
+  margin_limit: {near: "<!(+ | плюс) <!(увелич* на) <margin> (<aside> не | …8 (<at_least> | <at_most>))"}
   rate_limit: {near: "(минимальный | максимальный) …2 (значение | ставка | размер)"}
   formula: {anywhere: "формула | <index> | <margin>"}
   arithmetic: {near: "* | /"}
@@ -220,7 +221,7 @@ fields:
   - {of: [/period/rate=fixed], never: [in_turn]}
   - {of: [/period/rate=same_as], never: [an_announcement]}
   - {of: [/period/rate=unset], never: [formula, disclosure]}
-  - {of: [/period/rate=floating, /period/formula, /period/spread, /period/discount], never: [fallback]}
+  - {of: [/period/rate=floating, /period/formula, /period/spread, /period/discount], never: [fallback, worked_out]}
   - {of: [/period/rate=floating], never: [indexation, proceeds]}
   - {of: [/period/spread], never: [index_value, arithmetic, rate_limit, early]}
   - {of: [/period/floor, /period/cap], never: [margin_limit, proposed, fee]}

@@ -70,3 +70,12 @@
   despite: hedge
   examples: {"Ставка купона выявляется на конкурсе в первый день размещения": a day of a procedure}
   not: ["Купон выплачивается в первый день месяца"]
+
+- id: nothing.index-reading
+  pattern: ["<index> …6 {x:percent} ~ ставка [по] {coupon}", "<index> ~ <margin> {x:percent} ~ ставка [по] {coupon}"]
+  sets: {/nothing: what a rate was worked out from}
+  with: "{annual} $"
+  filing: notice
+  despite: hedge
+  examples: {"ИПЦ составил 104%, поэтому ставка второго купона составляет 7% годовых": what a rate was worked out from}
+  not: ["Ставка второго купона равна ИПЦ плюс 3% годовых"]

@@ -17,6 +17,16 @@ parts:
   at_most: не [мочь | должный] [быть | составлять | устанавлива* | установл*]+ (более | выше | больше | превыша* | превысить) [чем]
 
 rules:
+  - id: rate.worked-out
+    pattern: "ставка [по] {n:coupon} …2 (составлять | составить | (определить | установить) (равный | в размер)) {x:annual} $"
+    sets: {/period/rate: {type: fixed, percent: $x}}
+    with: "<index> ~ {percent} ~ ставка [по] {coupon}"
+    filing: notice
+    despite: [index, margin]
+    examples:
+      "При ключевой ставке 9% годовых и спреде 2% ставка третьего купона составляет 11% годовых.": {3: {type: fixed, percent: 11}}
+    not: ["Ключевая ставка выросла до 9% годовых."]
+
   - id: rate.fixed
     pattern:
       - "{n:coupons} …30 <!(с) {x:annual} !(+ | плюс)"

@@ -35,3 +35,9 @@ def forms_of(word: str) -> frozenset[str]:
         else:
             forms.update(form.word for form in reading.lexeme)
     return frozenset(form.replace("ё", "е") for form in forms)
+
+
+def has_verb(text: str) -> bool:
+    """Whether the words before the first comma or bracket hold a verb of any tense, or an infinitive."""
+    words = regex.findall(r"[а-яё]{4,}", regex.split(r"[,(]", text[:300].lower(), maxsplit=1)[0])
+    return any(all(parse.tag.POS in ("VERB", "INFN") for parse in _analyser().parse(word)) for word in words)

@@ -1,5 +1,6 @@
 """Where in a filing a sentence stands: its section, and the series that the text is about."""
 
+from extractor.language.lemmas import has_verb
 from extractor.language.sentences import Sentence
 from extractor.layout.rows import Piece, Quote
 from extractor.rules.matching import Matcher
@@ -43,7 +44,7 @@ class Outline:
         before = self.sections
         if (numbered or is_heading) and not self._fixed:
             name = self.section_named(sentence, _LATEST_CUE if numbered else 3, whole=is_heading)
-            if name and self._specs[name].ignored and sentence.has_predicate:
+            if name and self._specs[name].ignored and (sentence.has_predicate or has_verb(sentence.text)):
                 name = None
             name = name or (self.section_titled(sentence) if numbered and is_heading else None)
             if name and name not in self.seen and (numbered or sentence.text[-1] != ":" or not self._numbered):

@@ -61,6 +61,7 @@ class Recorder:
         self.series: tuple[str, ...] = ()
         self._topics: set[str] = set()
         self._is_of_other_security = False
+        self._last_named: CouponSet | None = None
         # The coupons that the text is about; a rate, once settled, ends the second.
         self._focus: CouponSet | None = None
         self._rate_focus: CouponSet | None = None
@@ -70,6 +71,8 @@ class Recorder:
 
     def focus_on(self, coupons: CouponSet | None) -> None:
         self._focus = self._rate_focus = coupons
+        if coupons and coupons.numbers:
+            self._last_named = coupons
 
     def start_line(self, *, is_row: bool) -> None:
         self.in_row, self.series = is_row, ()
@@ -222,9 +225,9 @@ class Recorder:
         if field in _OF_ONE_COUPON:
             coupons = hit.coupons or self._focus
             if coupons and not coupons.numbers and field == "/period/amount":
-                # «За каждый купонный период» means each of those that the sentence has just given a rate.
+                # «За каждый купонный период»: those that the sentence has just given a rate, else the notice's own.
                 rated = (said for said in self.statements[self._sentence_began :] if said.field == "/period/rate")
-                coupons = next((said.coupons for said in rated), None)
+                coupons = next((said.coupons for said in rated), self._last_named if self._is_notice else None)
             count = len(coupons.numbers) if coupons and not coupons.onward else 0
             return coupons if count == 1 or (count and field == "/period/amount") else None
         coupons = hit.coupons or (self._focus if field == "/period/length" else self._rate_focus)

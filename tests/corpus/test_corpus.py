@@ -24,7 +24,7 @@ def _trial(name):
     return pytest.param(name, marks=[pytest.mark.xfail(reason=reason, strict=True)] if reason else [])
 
 
-@pytest.mark.parametrize("name", map(_trial, LABELLED))
+@pytest.mark.parametrize("name", [_trial(name) for name in LABELLED])
 def test_labels_hold_and_every_value_is_traced(name):
     folder, labels = LABELLED[name]
     found = [json.loads(each.to_json()) for each in extractor.extract([folder])]

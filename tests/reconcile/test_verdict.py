@@ -5,7 +5,7 @@ import json
 import pytest
 
 import extractor
-from tests.support import SCHEDULE, amendment, bond, codes, day, decision, notice
+from tests.support import SCHEDULE, amendment, bond, codes, column, day, decision, edit, notice
 
 RATE = f"{SCHEDULE}\nСтавка купонов с 1 по 6 составляет 10% годовых."
 
@@ -104,3 +104,55 @@ def test_a_schedule_gives_each_reason_against_a_bond_once(code, severity, field)
     held = bond(decision(schedule=RATE)) | {"verdict": "review", "findings": [finding]}
     warnings = extractor.schedule(loaded(held), start="2015-03-02").warnings
     assert " ".join(warnings).count("look at this") == 1
+
+
+SECOND_PERIOD = "Второй купонный период начинается в {} и заканчивается в {}."
+CALL = "9.5. Досрочное погашение\nЭмитент может досрочно погасить облигации в дату окончания 4-го купонного периода"
+CALLED = "Эмитент решил досрочно погасить все облигации в дату окончания 4-го купонного периода, по цене 100% номинала."
+
+
+@pytest.mark.parametrize(("end", "verdict"), [(364, "ready"), (370, "review")])
+def test_a_length_that_an_amendment_repeats_does_not_hide_a_period_at_odds_with_it(end, verdict):
+    third = f"Третий купонный период начинается в {day(364)}."
+    base = decision(SECOND_PERIOD.format(day(182), day(end)), third, schedule=RATE)
+    count = "Облигации имеют {} купонных периодов по 182 дня."
+    longer = amendment(
+        edit("9.2", f"Облигации погашаются в {day(1092)}.", f"Облигации погашаются в {day(1456)}."),
+        edit("9.3", count.format(6), count.format(8)),
+    )
+    assert bond(base, longer)["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("length", "verdict"), [("6 месяцев", "ready"), ("182 месяца", "review")])
+def test_a_length_in_months_is_checked_against_bounds_in_days(length, verdict):
+    schedule = "9.3. Порядок определения дохода\nОблигации имеют 2 купонных периода по " + length + "."
+    first = f"Первый купонный период заканчивается в {day(182)}."
+    text = decision(first, SECOND_PERIOD.format(day(182), day(364)), schedule=schedule, maturity=364)
+    assert bond(text)["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("price", "verdict"), [(100, "ready"), (103, "review")])
+def test_a_notice_cannot_change_the_price_that_the_decision_sets_for_a_call(price, verdict):
+    found = bond(decision(f"{CALL} по цене {price}% номинальной стоимости.", schedule=RATE), notice(CALLED))
+    assert (found["terms"]["early_redemption"]["calls"][0]["price_percent"], found["verdict"]) == (str(price), verdict)
+
+
+@pytest.mark.parametrize(("tail", "verdict"), [("", "ready"), (", кроме облигаций нерезидентов", "review")])
+def test_an_exception_to_a_replacement_holds_the_bond_back(tail, verdict):
+    change = amendment(f"В пункте 9.3 слова «10% годовых» заменить словами «12% годовых»{tail}.")
+    assert bond(decision(schedule=RATE), change)["verdict"] == verdict
+
+
+def test_all_outstanding_bonds_are_this_issue():
+    text = (
+        "Эмитент решил досрочно погасить все находящиеся в обращении облигации в дату окончания 3-го купонного периода."
+    )
+    assert bond(decision(), notice(text))["terms"]["redeemed_early"]["at"] == {"days": 546}
+
+
+def test_a_form_s_amount_for_each_period_goes_to_the_periods_that_it_reports_on():
+    form = (
+        "Отчетный (купонный) период: второй и третий купонные периоды.\n"
+        "2.3. Размер процентов, подлежащих выплате по одной облигации: 49 руб. 86 коп. за каждый период."
+    )
+    assert column(bond(decision(schedule=RATE), notice(form)), "amount") == [None, "49.86", "49.86", None, None, None]

@@ -92,7 +92,7 @@
   not: ["Купон составляет 15% в год"]
 
 - id: watch.redeemed-but-for
-  pattern: "<bonds> погашаться ~ (за исключение | кроме !(тот)) !(~ досрочн*)"
+  pattern: ["<bonds> погашаться ~ (за исключение | кроме !(тот)) !(~ досрочн*)", <but_some_bonds>]
   sets: {/watched: {term: /maturity}}
   section: maturity
   despite: hedge
@@ -123,8 +123,16 @@
   examples: {"Проценты идут 15 марта каждого года, первый раз уже 15 марта 2021 года": {term: /coupons}}
   not: ["Проценты начисляются начиная с 18 января 2000 года и выплачиваются 15 марта каждого года"]
 
+- id: watch.coupons-but-for
+  pattern: <but_some_bonds>
+  sets: {/watched: {term: /coupons}}
+  section: coupons
+  despite: hedge
+  examples: {"Доход идет деньгами, кроме облигаций нерезидентов": {term: /coupons}}
+  not: ["Доход идет деньгами, кроме облигаций на казначейском счете"]
+
 - id: watch.put-but-for
-  pattern: "(за исключение | кроме) <bonds> !(~ (досрочн* | казначейский | принадлеж* …2 эмитент))"
+  pattern: <but_some_bonds>
   sets: {/watched: {term: /put}}
   section: purchase
   despite: hedge
@@ -165,7 +173,9 @@
   not: ["Объем выпуска составляет 5 000 000 рублей"]
 
 - id: watch.rate-as-another
-  pattern: "(равн* | равен | повторя* | наследу*) [процентный] (ставка | значение) [по] {x:coupon}"
+  pattern:
+    - "(равн* | равен | повторя* | наследу*) [процентный] (ставка | значение) [по] {x:coupon}"
+    - "<!(по | о | об | к) <!(процентный) [процентный] 'ставке' [по] {x:coupon}"
   sets: {/watched: {term: /coupons}}
   with: "^ !(~ по который …3 (равн* | равен)) ~ {coupons} ~ {coupons}"
   section: coupons
@@ -197,6 +207,14 @@
   filing: [decision, conditions, certificate, prospectus]
   examples: {"Продолжительность купонного отрезка доведена до 45 дней": {term: /coupons, figure: {days: 45}}}
   not: ["Длительность каждого купонного периода составляет 91 день"]
+
+- id: watch.length-denied
+  pattern: "не (равн* | равен | составлять | длиться) {period_length}"
+  sets: {/watched: {term: /coupons}}
+  with: "купон* | {coupons}"
+  section: coupons
+  examples: {"Купонный период не длится 91 день": [{term: /coupons}, {term: /coupons, figure: {days: 91}}]}
+  not: ["Купонный период длится 91 день"]
 
 - id: watch.income-withheld
   pattern:
@@ -240,3 +258,11 @@
   despite: [bids, fallback, index_value, limit_of_price, placement_sale]
   examples: {"Номинальная стоимость каждой облигации составляет 1000 рублей, кроме бумаг второго транша": {term: /nominal}}
   not: ["Выплаты идут деньгами, кроме особых случаев"]
+
+# A right or a limit is hedged by its nature, and may be reserved all the same.
+- id: watch.some-bonds-excepted
+  pattern: <but_some_bonds>
+  sets: {/watched: {term: as_read}}
+  despite: hedge
+  examples: {"Эмитент вправе досрочно погасить облигации в 728-й день с даты начала размещения, кроме облигаций нерезидентов": {term: /early_redemption/calls}}
+  not: ["Выплаты идут деньгами, кроме облигаций нерезидентов"]

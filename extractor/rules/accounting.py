@@ -9,6 +9,8 @@ from extractor.rules.hits import Hit
 WATCHED, NOTHING = "/watched", "/nothing"
 # The term of a watch rule that looks for a reservation: whichever term the sentence has just stated.
 _AS_READ = "as_read"
+# These tell what the text is about, and read no value.
+_STEERING = frozenset(("/focus", "/topic"))
 
 
 def is_accounting(hit: Hit) -> bool:
@@ -21,7 +23,7 @@ def left_over(hits: list[Hit], read: list[Hit]) -> Iterator[tuple[Hit, dict[str,
     # One with no slot speaks for the whole sentence.
     if any(not hit.places for hit in idle):
         return
-    taken = {place for hit in read + idle for place in hit.places}
+    taken = {place for hit in read + idle if not _STEERING.issuperset(hit.values) for place in hit.places}
     with_figures = [term for hit in read if hit.places for field in hit.values if (term := money_term_of(field))]
     # A figure that only repeats a value is no repeat once it is negated.
     with_figures += [hit.values[WATCHED]["term"] for hit in hits if WATCHED in hit.values and hit.places]

@@ -156,3 +156,8 @@ def test_a_form_s_amount_for_each_period_goes_to_the_periods_that_it_reports_on(
         "2.3. Размер процентов, подлежащих выплате по одной облигации: 49 руб. 86 коп. за каждый период."
     )
     assert column(bond(decision(schedule=RATE), notice(form)), "amount") == [None, "49.86", "49.86", None, None, None]
+
+
+def test_naming_coupons_does_not_count_as_reading_their_rate():
+    rates = "Ставка первого купона составляет 10% годовых.\nСтавки 2-6 купонов вторят ставке первого купона."
+    assert codes(bond(decision(rates))) == ["unread_term"]

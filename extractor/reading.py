@@ -83,7 +83,7 @@ def read_filings(document: Document, grammar: Grammar, visits: list[Visit] | Non
     """The bond filings that a document holds; none where it is about something else."""
     matcher = Matcher(grammar, visits)
     readings: list[Reading] = []
-    for text in split_filings(repair(document)):
+    for text in split_filings(grammar.wordings, repair(grammar.wordings, document)):
         reading = _read(matcher, text, len(readings))
         if readings and not text.titled:
             # Its front page is lost; filings bound together are one issuer's.
@@ -114,7 +114,7 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
             ),
         )
     outline = Outline(matcher, [], always=always)
-    edit_texts = split_edits(text.body) if text.kind == "amendment" else []
+    edit_texts = split_edits(matcher.grammar.wordings, text.body) if text.kind == "amendment" else []
     is_unmarked = text.kind == "amendment" and not edit_texts
     if is_unmarked and text.body:
         edit_texts = [EditText([], new=text.body)]

@@ -10,6 +10,7 @@ from extractor.reading import load_grammar, read_filings
 from extractor.reconcile import reconcile
 from extractor.rules.sources import grammar_sources
 
+GRAMMAR = load_grammar(grammar_sources())
 ISSUER = "Акционерное общество «Ветряные мельницы»"
 NUMBER = "4B02-01-90210-A"
 SCHEDULE = "9.3. Порядок определения дохода\nОблигации имеют 6 купонных периодов по 182 дня."

@@ -4,12 +4,15 @@ from dataclasses import dataclass, field
 
 import regex
 
-from extractor.layout import edit_phrases as phrases
 from extractor.layout.flattened import unflatten
 from extractor.layout.markers import Side, cites_a_place, command_in, opens_edit, side_marker
 from extractor.layout.own_markers import OwnMarkers
 from extractor.layout.replacements import find_replacements, quoted_in
 from extractor.layout.rows import Line, Piece, lines_of_piece
+from extractor.layout.wordings import Wordings
+
+_CLAUSE_IN_CELL = regex.compile(r"\d{1,2}(?:\.\d{1,2})+\.? ")
+_THEN_THE_OTHER_TEXT = r"[»\"], (<between_two_texts>)$"
 
 
 @dataclass
@@ -35,8 +38,8 @@ class EditText:
         return not (self.old or self.new or self.unsided or self.deletes)
 
 
-def split_edits(lines: list[Line]) -> list[EditText]:
-    splitter = _Splitter(OwnMarkers(lines))
+def split_edits(words: Wordings, lines: list[Line]) -> list[EditText]:
+    splitter = _Splitter(words, OwnMarkers(words, lines))
     for line in lines:
         if len(line) == 1:
             splitter.paragraph(line[0])
@@ -48,22 +51,22 @@ def split_edits(lines: list[Line]) -> list[EditText]:
     edits = [edit for edit in splitter.edits if not edit.is_empty]
     used = {line[0].row.number for edit in edits for line in edit.old + edit.new + edit.unsided}
     used |= {edit.heading[-1].row.number for edit in edits if edit.heading}
-    missed = [line[0] for line in lines if line[0].row.number not in used and _is_an_instruction(line[0].text)]
+    missed = [line[0] for line in lines if line[0].row.number not in used and _is_an_instruction(words, line[0].text)]
     return edits + [EditText([piece], unsided=[(piece,)], is_puzzling=True) for piece in missed]
 
 
-def _awaits_text(heading: str) -> bool:
-    return heading.endswith(":") or (heading[-1:].islower() and cites_a_place(heading))
+def _awaits_text(words: Wordings, heading: str) -> bool:
+    return heading.endswith(":") or (heading[-1:].islower() and cites_a_place(words, heading))
 
 
-def _is_an_instruction(text: str) -> bool:
+def _is_an_instruction(words: Wordings, text: str) -> bool:
     """A whole sentence that changes some clause, as against a heading above other instructions."""
-    return cites_a_place(text) and text[-1] != ":" and bool(phrases.CHANGING.search(text[:1500]))
+    return cites_a_place(words, text) and text[-1] != ":" and bool(words["changing"].search(text[:1500]))
 
 
 class _Splitter:
-    def __init__(self, own_markers: OwnMarkers) -> None:
-        self._own_markers = own_markers
+    def __init__(self, words: Wordings, own_markers: OwnMarkers) -> None:
+        self._words, self._own_markers = words, own_markers
         self.edits = [EditText([])]
         # Where paragraphs go: the side last announced, if any.
         self.side: Side | None = None
@@ -82,43 +85,48 @@ class _Splitter:
     def paragraph(self, piece: Piece) -> None:
         text = piece.text
         is_quotation = text.startswith(("«", '"'))
-        if is_quotation and (joined := phrases.THEN_THE_OTHER_TEXT.search(text, max(0, len(text) - 100))):
+        if is_quotation and (joined := self._words.compile(_THEN_THE_OTHER_TEXT).search(text, max(0, len(text) - 100))):
             # A line that starts in lower case was taken for the rest of the quotation above it.
             self.paragraph(piece.part(0, joined.start() + 1))
             self.paragraph(piece.part(joined.start(1)))
             return
         after_old_marker, self._after_old_marker = self._after_old_marker, False
-        if marker := self._own_markers.marker(text) or side_marker(text):
+        if marker := self._own_markers.marker(text) or side_marker(self._words, text):
             # «Вместо прежней редакции:» follows the new text of the same edit.
             self._is_announced = self._is_announced or text.lower().startswith(("вместо", "взамен"))
             if marker.side == "new":
                 self._take_presumed_text_as_old()
             self._announce(marker.side)
-            if marker.side == "old" and phrases.NAMES_ITS_SUBJECT.search(text, 0, marker.end):
+            if marker.side == "old" and self._words["names_its_subject"].search(text, 0, marker.end):
                 self.edit.heading.append(piece.part(0, marker.end))
             self.edit.is_flattened = after_old_marker and marker.side == "new"
             self._after_old_marker = marker.side == "old"
             if marker.end < len(text):
                 self.paragraph(piece.part(marker.end))
-        elif len(text) < 300 and phrases.PART_FOR_SERIES.fullmatch(text) and not self._is_quoted_clause(text):
+        elif len(text) < 300 and self._words["part_for_series"].fullmatch(text) and not self._is_quoted_clause(text):
             self.scope = piece
             self._open([])
-        elif phrases.OUT_OF_EDITS.match(text):
+        elif self._words["out_of_edits"].match(text):
             self._open([])
         elif self._leads_to_new_text(text):
             edit = self.edit
             edit.old, edit.new, edit.deletes, self.side = edit.old + edit.new, [], False, "new"
-        elif opens_edit(text) and not self._is_quoted_clause(text):
+        elif opens_edit(self._words, text) and not self._is_quoted_clause(text):
             self._instruction(piece)
         elif self.side:
             self._add(self.side, [(piece,)])
         elif self.in_table:
             self.edit.unsided.append((piece,))
-        elif is_quotation and self.edit.is_empty and self.edit.heading and _awaits_text(self.edit.heading[-1].text):
+        elif (
+            is_quotation
+            and self.edit.is_empty
+            and self.edit.heading
+            and _awaits_text(self._words, self.edit.heading[-1].text)
+        ):
             # Whatever the verb was, a quotation under an instruction is its text.
             self.side, self._presumed = "new", self.edit
             self._add("new", [(piece,)])
-        elif phrases.STATES_A_CHANGE.search(text[:1000]):
+        elif self._words["states_a_change"].search(text[:1000]):
             self._open([piece])
             self.edit.new.append((piece,))
             self.side = "new" if text.endswith(":") else None
@@ -129,10 +137,12 @@ class _Splitter:
 
     def row(self, line: Line) -> None:
         self._after_old_marker = False
-        if self.columns and len(line) + 1 == self.columns[2] and (number := phrases.CLAUSE_IN_CELL.match(line[0].text)):
+        if self.columns and len(line) + 1 == self.columns[2] and (number := _CLAUSE_IN_CELL.match(line[0].text)):
             # A cell that holds only a clause number was joined to the next.
             line = (line[0].part(0, number.end() - 1), line[0].part(number.end()), *line[1:])
-        markers = {index: marker for index, piece in enumerate(line) if (marker := side_marker(piece.text))}
+        markers = {
+            index: marker for index, piece in enumerate(line) if (marker := side_marker(self._words, piece.text))
+        }
         if len(markers) == 3:
             del markers[min(markers)]  # «Изменяемое положение» heads the column of places.
         if len(markers) == 2:
@@ -155,7 +165,7 @@ class _Splitter:
             self._side_by_side(line)
         elif self.in_table:
             self.edit.unsided.append(line)
-        elif any(command_in(piece.text) for piece in line):
+        elif any(command_in(self._words, piece.text) for piece in line):
             for piece in line:
                 for paragraph in piece.split("\n"):
                     self.paragraph(paragraph)
@@ -173,7 +183,7 @@ class _Splitter:
     def _leads_to_new_text(self, text: str) -> bool:
         """«включив на его место текст:» between two quotations."""
         has_one_text = self._has_presumed_text or (self.edit.deletes and self.edit.old)
-        return bool(has_one_text and phrases.BETWEEN_TWO_TEXTS.fullmatch(text))
+        return bool(has_one_text and self._words["between_two_texts"].fullmatch(text))
 
     def _is_quoted_clause(self, text: str) -> bool:
         """Right after «Новая редакция:», «Пункт 9.2 …» is the new text itself."""
@@ -181,7 +191,7 @@ class _Splitter:
             self.side is not None
             and not getattr(self.edit, self.side)
             and not self.edit.deletes
-            and not command_in(text)
+            and not command_in(self._words, text)
         )
 
     def _announce(self, side: Side) -> None:
@@ -205,7 +215,7 @@ class _Splitter:
         self.side, self.in_table, self._is_announced = None, False, False
 
     def _add(self, side: Side, lines: list[Line]) -> None:
-        kept = [line for line in lines if len(line) > 1 or not phrases.NOTHING.fullmatch(line[0].text)]
+        kept = [line for line in lines if len(line) > 1 or not self._words["no_text"].fullmatch(line[0].text)]
         getattr(self.edit, side).extend(kept)
         if side == "new" and lines and not kept and self.edit.old:
             self.edit.deletes = True
@@ -214,7 +224,7 @@ class _Splitter:
         assert self.columns
         old, new = line[self.columns[0]], line[self.columns[1]]
         place = [piece for index, piece in enumerate(line) if index not in self.columns[:2] and piece.text]
-        if inline := phrases.PLACE_IN_CELL.match(old.text):
+        if inline := self._words["place_in_cell"].match(old.text):
             place, old = [*place, old.part(0, inline.end())], old.part(inline.end())
         if place:
             self._open(place)
@@ -224,15 +234,15 @@ class _Splitter:
 
     def _instruction(self, piece: Piece) -> None:
         # One sentence may replace or delete some words, and then add others.
-        if addition := phrases.THEN_ADD.search(piece.text, max(0, len(piece.text) - 120)):
+        if addition := self._words["then_add"].search(piece.text, max(0, len(piece.text) - 120)):
             first = piece.part(0, addition.start() + 1)
             self._instruction(first)
             self.edits.append(EditText([first, piece.part(addition.start() + 1)], adds=True, scope=self.scope))
             self.side = "new"
             return
-        command = command_in(piece.text)
+        command = command_in(self._words, piece.text)
         verb = command.lastgroup if command else None
-        if replacements := find_replacements(piece) if verb == "replace" else []:
+        if replacements := find_replacements(self._words, piece) if verb == "replace" else []:
             self._replace(piece, replacements)
             return
         opens_with_it = command is not None and verb in ("restate", "replace") and command.start() < 3
@@ -261,7 +271,7 @@ class _Splitter:
             )
             self._add(self.side, lines_of_piece(piece.part(colon.end())))
         elif verb == "delete":
-            self.edit.old += [(quoted,) for quoted in quoted_in(piece)]
+            self.edit.old += [(quoted,) for quoted in quoted_in(self._words, piece)]
             self.edit.fragment, self.side = bool(self.edit.old), None
 
     def _replace(self, piece: Piece, replacements: list[tuple[Piece, Piece]]) -> None:

@@ -7,6 +7,7 @@ import regex
 from extractor.layout.markers import cites_a_place, command_in, opens_edit, side_marker
 from extractor.layout.rows import Line, Piece, Row, lines_of_row
 from extractor.layout.titles import OTHER, RESULTS, is_about_bonds, issuer_after_title, name_alone, title_at
+from extractor.layout.wordings import Wordings
 
 _FIRST_CLAUSE = regex.compile(r"(?i)1\. ?вид\b.{0,40}ценных бумаг")
 _NOTICE_CLAUSE = regex.compile(r"(?i)(?:1\. ?)?общие сведения$")
@@ -58,16 +59,16 @@ class _Opening:
     issuer: Piece | None = None
 
 
-def split_filings(rows: list[Row]) -> list[FilingText]:
+def split_filings(words: Wordings, rows: list[Row]) -> list[FilingText]:
     """The filings about bonds in a file, in order."""
     lines = [line for row in rows for line in lines_of_row(row)]
-    openings = _openings(lines) or [_Opening(_kind_from_body(lines), 0, None)]
+    openings = _openings(words, lines) or [_Opening(_kind_from_body(words, lines), 0, None)]
     ends = [opening.start for opening in openings[1:]] + [len(lines)]
-    filings = [_filing(opening, lines, end) for opening, end in zip(openings, ends, strict=True)]
+    filings = [_filing(words, opening, lines, end) for opening, end in zip(openings, ends, strict=True)]
     return [filing for filing in filings if filing.kind != OTHER and is_about_bonds(filing.title_page + filing.body)]
 
 
-def _openings(lines: list[Line]) -> list[_Opening]:
+def _openings(words: Wordings, lines: list[Line]) -> list[_Opening]:
     openings: list[_Opening] = []
     in_body = seen_first_clause = False
     for index, line in enumerate(lines):
@@ -75,15 +76,15 @@ def _openings(lines: list[Line]) -> list[_Opening]:
         current = openings[-1] if openings else None
         opening = None
         is_first_clause = text[:1] == "1" and bool(_FIRST_CLAUSE.match(text))
-        if title := title_at(lines, index):
-            opening = _titled(lines, index, *title, current, in_body=in_body)
+        if title := title_at(words, lines, index):
+            opening = _titled(words, lines, index, *title, current, in_body=in_body)
         elif (
             len(text) < 20
             and _NOTICE_CLAUSE.match(text)
             and any(_NOTICE_ISSUER.match(after[0].text) for after in lines[index + 1 : index + 2])
         ):
             if current is None or in_body:
-                heading = next((at for at in range(max(0, index - 3), index) if title_at(lines, at)), index)
+                heading = next((at for at in range(max(0, index - 3), index) if title_at(words, lines, at)), index)
                 opening = _Opening("notice", heading if current else 0, None)
             elif current.kind != "notice":
                 current.kind = "notice" if current.kind == OTHER else current.kind
@@ -98,14 +99,14 @@ def _openings(lines: list[Line]) -> list[_Opening]:
         seen_first_clause = seen_first_clause or is_first_clause
         if not in_body and openings:
             in_body = (
-                _opens_body(openings[-1].kind, line)
+                _opens_body(words, openings[-1].kind, line)
                 or index - openings[-1].start > _LONGEST_STAMP + _LONGEST_TITLE_PAGE
             )
     return openings
 
 
 def _titled(
-    lines: list[Line], index: int, kind: str, rest: Piece, current: _Opening | None, *, in_body: bool
+    words: Wordings, lines: list[Line], index: int, kind: str, rest: Piece, current: _Opening | None, *, in_body: bool
 ) -> _Opening | None:
     """A title starts a filing unless it is only cited: after the first, it needs a title page around it."""
     floor = (current.title or current.start) + 1 if current else 0
@@ -124,7 +125,10 @@ def _titled(
     if kind in ("notice", OTHER) or not (issuer or (capitals and (start < index or kind == "certificate"))):
         return None
     if current.kind == "amendment":
-        quoted = any(side_marker(line[0].text) or opens_edit(line[0].text) for line in lines[max(0, start - 2) : index])
+        quoted = any(
+            side_marker(words, line[0].text) or opens_edit(words, line[0].text)
+            for line in lines[max(0, start - 2) : index]
+        )
         if kind == "certificate" or quoted:
             return None
     return _Opening(kind, start, index, issuer)
@@ -145,33 +149,33 @@ def _stamp_start(lines: list[Line], title: int, floor: int) -> int:
     return start
 
 
-def _opens_body(kind: str, line: Line) -> bool:
+def _opens_body(words: Wordings, kind: str, line: Line) -> bool:
     text = line[0].text
-    if kind == "amendment" and _PREAMBLE.match(text) and not cites_a_place(text):
+    if kind == "amendment" and _PREAMBLE.match(text) and not cites_a_place(words, text):
         return False
     if kind == "amendment" and (
-        opens_edit(text) or _PART.match(text) or any(side_marker(piece.text) for piece in line)
+        opens_edit(words, text) or _PART.match(text) or any(side_marker(words, piece.text) for piece in line)
     ):
         return True
     return bool(_BODY.match(text))
 
 
-def _filing(opening: _Opening, lines: list[Line], end: int) -> FilingText:
+def _filing(words: Wordings, opening: _Opening, lines: list[Line], end: int) -> FilingText:
     title = opening.start if opening.title is None else opening.title
     last = min(end, title + _LONGEST_TITLE_PAGE)
     first = title + (opening.title is not None)
-    body = next((index for index in range(first, last) if _opens_body(opening.kind, lines[index])), last)
+    body = next((index for index in range(first, last) if _opens_body(words, opening.kind, lines[index])), last)
     parts = lines[opening.start : title], lines[title:body], lines[body:end]
     kind = "notice" if opening.kind == RESULTS else opening.kind
     return FilingText(kind, *parts, issuer=opening.issuer, titled=opening.title is not None)
 
 
-def _kind_from_body(lines: list[Line]) -> str:
-    if any(side_marker(piece.text) for line in lines for piece in line):
+def _kind_from_body(words: Wordings, lines: list[Line]) -> str:
+    if any(side_marker(words, piece.text) for line in lines for piece in line):
         return "amendment"
     opening = " ".join(piece.text[:300] for line in lines[:12] for piece in line).lower()
     if any(line[0].text.startswith("ИЗМЕНЕНИ") for line in lines[:12]):
         return "amendment"
-    if _OF_CHANGES.search(opening) and any(command_in(line[0].text) for line in lines[:60]):
+    if _OF_CHANGES.search(opening) and any(command_in(words, line[0].text) for line in lines[:60]):
         return "amendment"
     return "notice" if _OF_A_NOTICE.search(opening) else "decision"

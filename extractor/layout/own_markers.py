@@ -6,6 +6,7 @@ from collections import Counter
 from extractor.layout.flattened import likeness, words_of
 from extractor.layout.markers import Marker, Side, cites_a_place, command_in, side_marker
 from extractor.layout.rows import Line
+from extractor.layout.wordings import Wordings
 
 _LABEL = re.compile(r"(?:[-–—] )?(?P<words>[^\d:«»\"]{4,45}?)(?:: ?| [-–—]$)")
 _LEAST_LIKENESS = 0.4
@@ -15,13 +16,13 @@ _REACH = 12
 class OwnMarkers:
     """Two labels mark the sides if the first stands under the name of a clause, and both head much the same text."""
 
-    def __init__(self, lines: list[Line]) -> None:
+    def __init__(self, words: Wordings, lines: list[Line]) -> None:
         self._sides: dict[str, Side] = {}
         texts = [line[0].text for line in lines if len(line) == 1]
-        places = () if _has_both_usual_markers(lines) else range(1, len(texts))
-        pairs = Counter(filter(None, (_pair_at(texts[at - 1 : at + _REACH]) for at in places)))
+        places = () if _has_both_usual_markers(words, lines) else range(1, len(texts))
+        pairs = Counter(filter(None, (_pair_at(words, texts[at - 1 : at + _REACH]) for at in places)))
         for (first, second), _ in pairs.most_common(1):
-            markers = side_marker(f"{first}:"), side_marker(f"{second}:")
+            markers = side_marker(words, f"{first}:"), side_marker(words, f"{second}:")
             is_new_first = (markers[0] and markers[0].side == "new") or (markers[1] and markers[1].side == "old")
             self._sides = {first: "new", second: "old"} if is_new_first else {first: "old", second: "new"}
 
@@ -30,16 +31,16 @@ class OwnMarkers:
         return Marker(self._sides[label["words"]], label.end()) if label and label["words"] in self._sides else None
 
 
-def _has_both_usual_markers(lines: list[Line]) -> bool:
-    sides = (marker.side for line in lines for piece in line if (marker := side_marker(piece.text)))
+def _has_both_usual_markers(words: Wordings, lines: list[Line]) -> bool:
+    sides = (marker.side for line in lines for piece in line if (marker := side_marker(words, piece.text)))
     first = next(sides, None)
     return any(side != first for side in sides)
 
 
-def _pair_at(texts: list[str]) -> tuple[str, str] | None:
+def _pair_at(words: Wordings, texts: list[str]) -> tuple[str, str] | None:
     heading, *rest = texts
     first = _LABEL.match(rest[0])
-    if first is None or len(heading) > 200 or not cites_a_place(heading) or command_in(heading):
+    if first is None or len(heading) > 200 or not cites_a_place(words, heading) or command_in(words, heading):
         return None
     text, after = _text_under(rest, 0, first.end())
     for at in range(after, len(rest)):

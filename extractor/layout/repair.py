@@ -9,6 +9,7 @@ from extractor.layout.furniture import remove_furniture
 from extractor.layout.line_ends import LIST_ITEM, ends_in_hyphen, is_closed, is_open_ended, join_wrapped
 from extractor.layout.rows import Row
 from extractor.layout.typed_rows import TypedRows
+from extractor.layout.wordings import Wordings
 from extractor.readers.document import Block, Document
 
 _CLAUSE_ALONE = re.compile(r"\d{1,2}(?:\.\d{1,2})+\.?|[-–—−•·]")
@@ -21,7 +22,7 @@ _FULL_LINE = 0.72
 _TITLE_WORD = re.compile("ОТЧ[ЕЁ]Т|УВЕДОМЛЕНИЕ|РЕШЕНИЕ|ИЗМЕНЕНИЯ|СЕРТИФИКАТ")
 
 
-def repair(document: Document) -> list[Row]:
+def repair(words: Wordings, document: Document) -> list[Row]:
     document = replace(document, blocks=list(map(with_date_joined, document.blocks)))
     blocks = remove_furniture(document)
     width = _wrap_width(blocks) if document.hard_wrapped else None
@@ -29,7 +30,7 @@ def repair(document: Document) -> list[Row]:
     follows = {id(after): before for before, after in zip(document.blocks, document.blocks[1:], strict=False)}
     rows: list[Row] = []
     previous: Block | None = None
-    typed = TypedRows()
+    typed = TypedRows(words)
     for block in blocks:
         block_before = follows.get(id(block))
         # Converters part the two halves of a cut table with a separator line and a blank one.

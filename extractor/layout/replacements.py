@@ -3,42 +3,25 @@
 import regex
 
 from extractor.layout.rows import Piece
+from extractor.layout.wordings import Wordings
 
-_NOUN = (
-    r"(?:слов|цифр|числ|фраз|словосочетани|выражени|срок|дат|текст|предложени|значени|наименовани|адрес|формулировк)\w*"
-)
-_VERB = regex.compile(
-    r"(?i)[»”\"][^«»“”\"]{0,90}?(?:заменить|заменя[ею]тся|читать"
-    r"|указ\w+(?:ть|тся)|писать|вместо \w+ включить|поместив|заменив|включив)(?:[^«»“”\"]{0,90}?)[«“\"]"
-    r"|(?<=, вместо [«“\"].{1,200})[»”\"] [-–—] [«“\"]"
-    r"|(?<=изменить с «.{1,300})» на «"
-    # The verb is said once for several pairs: «…, а слова „…“ – словами „…“».
-    r"|[»”\"],? (?:[-–—] )?(?:соответственно )?"
-    r"(?:(?:слов|цифр|числ)(?:ами|ом|ой)(?: и \w+)?|на (?:слов|цифр|числ)\w+):? [«“\"]"
-)
-_OPENING = regex.compile(rf"(?i)(?:\b{_NOUN}(?: и {_NOUN}| эмитента)?:?|\bвместо(?: \w+){{0,3}}|\bизменить с) [«“\"]")
-_NEXT_PAIR = regex.compile(rf"(?i)[»”\"][^«»“”\"]{{0,120}}?\b(?:{_NOUN}(?: и {_NOUN})?|вместо):? [«“\"]")
 _LISTED = regex.compile(r"[»”\"](?:,| и| или) [«“\"]")
-_VERB_FIRST = regex.compile(
-    rf"(?i)заменить\b.{{0,200}}?\b{_NOUN}:? [«“\"](?P<old>.{{1,600}}?)[»”\"],? (?:на|словами|цифрами)"
-    rf"(?: {_NOUN})?:? [«“\"](?P<new>.{{1,600}})[»”\"]"
-)
 
 
-def find_replacements(piece: Piece) -> list[tuple[Piece, Piece]]:
+def find_replacements(words: Wordings, piece: Piece) -> list[tuple[Piece, Piece]]:
     """Fragments are told by the words around them, because names leave their quotation marks unbalanced."""
     text = piece.text[:6000]
-    verbs = list(_VERB.finditer(text))
-    if verb_first := _VERB_FIRST.search(
+    verbs = list(words["between_words"].finditer(text))
+    if verb_first := words["verb_before_words"].search(
         text, 0, None if not verbs or verbs[0].start() > text.lower().find("заменить") >= 0 else 0
     ):
         return [(_fragment(piece, *verb_first.span("old")), _fragment(piece, *verb_first.span("new")))]
     pairs: list[tuple[Piece, Piece]] = []
-    start = _first_opening(text, verbs[0].start()) if verbs else None
+    start = _first_opening(words, text, verbs[0].start()) if verbs else None
     for verb, following in zip(verbs, [*verbs[1:], None], strict=False):
         if start is None:
             break
-        between = _NEXT_PAIR.search(text, verb.end(), following.start()) if following else None
+        between = words["before_next_pair"].search(text, verb.end(), following.start()) if following else None
         end = between.start() if between else max(text.rfind(mark) for mark in '»”"')
         if end < verb.end():
             break
@@ -48,18 +31,18 @@ def find_replacements(piece: Piece) -> list[tuple[Piece, Piece]]:
     return pairs
 
 
-def quoted_in(piece: Piece) -> list[Piece]:
+def quoted_in(words: Wordings, piece: Piece) -> list[Piece]:
     """The words that «слова „…“ исключить» quotes."""
     text = piece.text
-    opening, end = _OPENING.search(text), max(text.rfind(mark) for mark in '»”"')
+    opening, end = words["before_old_words"].search(text), max(text.rfind(mark) for mark in '»”"')
     return [_fragment(piece, opening.end(), end)] if opening and end > opening.end() else []
 
 
-def _first_opening(text: str, end: int) -> int | None:
-    if opening := _OPENING.search(text, 0, end):
+def _first_opening(words: Wordings, text: str, end: int) -> int | None:
+    if opening := words["before_old_words"].search(text, 0, end):
         # «В предложении „…“ слова „…“ заменить…»: the first quotation only shows the place.
         inner = (
-            _NEXT_PAIR.search(text, opening.end(), end)
+            words["before_next_pair"].search(text, opening.end(), end)
             if text[max(0, opening.start() - 2) : opening.start()].lower() == "в "
             else None
         )

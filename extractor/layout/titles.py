@@ -7,35 +7,17 @@ import regex
 
 from extractor.language.organisations import find_organisations, has_legal_form
 from extractor.layout.rows import Line, Piece
+from extractor.layout.wordings import Wordings
 
 OTHER = "other"
 # A report on the results of an issue: a notice with a title page.
 RESULTS = "results"
-_TITLES = {
-    "amendment": r"(?:(?:перв|втор|трет|четверт|пят)\w\w )?(?:изменени[яе]|дополнени[яе]|поправки)"
-    r"(?: (?:и|или|и ?\(или\)|и/или) (?:дополнени|изменени)[яе])?(?: № ?\d+| \([^()]{1,20}\))?,?"
-    r"(?: вносимые)?,? (?:в|к) "
-    r"(?:решени|программ|проспект|услови|сертификат|документ|эмиссионн)\w*"
-    r"|об изменении (?:решения|приказа|условий|постановления)"
-    r"|(?:приказ |постановление |распоряжение )?о внесении изменени[йя] в "
-    r"(?:решени|приказ|услови|постановлени|распоряжени|приложени)\w*",
-    "placement_terms": r"документ,? содержащий условия размещения"
-    r"|условия размещения (?:ценных бумаг|(?:\w+ )?облигаций)",
-    "conditions": r"условия (?:дополнительного |отдельного )?выпуска(?: \(дополнительного выпуска\))? (?:\w+ )?"
-    r"(?:облигаций|ценных бумаг)"
-    r"|вторая часть решения о выпуске|условия выпуска$",
-    "programme": r"программа (?:\w+ ){0,2}облигаций|(?:генеральные )?условия эмиссии и обращения",
-    "decision": r"решение о (?:дополнительном )?выпуске|решение об? эмиссии",
-    "prospectus": r"резюме проспекта|проспект (?:ценных бумаг|эмиссии|(?:\w+ )?облигаций)",
-    "certificate": r"(?:глобальный )?сертификат(?=$| № ?\d| \w+ых\b| облигаций| на \w+ые)",
-    # A stamp may spoil a letter or two of a scanned title.
-    RESULTS: r"(?:(?:отч[её]т|уведомление) об итогах (?:дополнительного )?выпуска){s<=3}",
-    "notice": r"сообщение об? |пресс-релиз|существенный факт|инсайдерская информация|раскрытие инсайдерской"
-    r"|информационное сообщение|уведомление об? (?:определ|установл|дате|ставк)",
-    OTHER: r"(?:ежеквартальный |годовой )отч[её]т|отч[её]т (?:эмитента|об? )|устав\b"
-    r"|договор\b",
-}
-_TITLE = regex.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _TITLES.items()), regex.IGNORECASE)
+_KINDS = (
+    "amendment", "placement_terms", "conditions", "programme", "decision", "prospectus", "certificate", RESULTS,
+    "notice", OTHER,
+)  # fmt: skip
+_TITLE = "|".join(f"(?P<{kind}><title_of_{kind}>)" for kind in _KINDS)
+# Every built-in title opens with one of these, which are quicker to find.
 _FIRST_LETTERS = re.compile(
     r"(?i)изм|доп|поп|пер|тре|чет|пят|об и|прик|пост|расп|о вн|док|усл|вто|про|ген|реш|рез|гло|сер|соо|сущ|инс|инф"
     r"|пре|раск|уве|еже|год|отч|уст|дог|\w \w \w"
@@ -62,18 +44,19 @@ _SIDE_OF_A_SPECIMEN = regex.compile(r"(?i)(?:образец |лицевая ст
 _NAME_ONLY_SLACK = 60
 
 
-def title_at(lines: list[Line], index: int) -> tuple[str, Piece] | None:
+def title_at(words: Wordings, lines: list[Line], index: int) -> tuple[str, Piece] | None:
     """The kind of filing whose title opens this line, and what follows the title in the line."""
     piece = lines[index][0]
     text = piece.text
-    if len(lines[index]) > 1 or not text[:1].isupper() or not _FIRST_LETTERS.match(text):
+    if len(lines[index]) > 1 or not text[:1].isupper() or not (words.is_extended or _FIRST_LETTERS.match(text)):
         return None
     if spaced := _SPACED_OUT.match(text):
         text = _TITLE_WORDS.sub(r" \g<0> ", spaced[0].replace(" ", "")) + text[spaced.end() :]
         text = " ".join(text.split())
     # A title is often set in several short lines.
     following = " ".join(line[0].text[:80] for line in lines[index + 1 : index + 3]) if len(text) < 45 else ""
-    match = _TITLE.match(f"{text} {following}") or _TITLE.match(text)
+    titles = words.compile(_TITLE)
+    match = titles.match(f"{text} {following}") or titles.match(text)
     if match is None:
         return None
     is_sentence = text[-1] in ".:;" and not text[: match.end()].isupper() and not text.endswith("г.")

@@ -5,6 +5,7 @@ import re
 from extractor.layout.line_ends import LIST_ITEM, ends_in_hyphen, is_closed, is_open_ended, join_wrapped
 from extractor.layout.markers import opens_edit, side_marker
 from extractor.layout.rows import Row
+from extractor.layout.wordings import Wordings
 from extractor.readers.document import Block
 
 _ROW_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,2})*\.?(?: |$)")
@@ -16,7 +17,8 @@ _LONGEST_CELL = 20_000
 
 
 class TypedRows:
-    def __init__(self) -> None:
+    def __init__(self, words: Wordings) -> None:
+        self._words = words
         # The width of the last table of old and new text. Its columns run on, each at its own pace.
         self._side_by_side = 0
 
@@ -35,13 +37,15 @@ class TypedRows:
 
     def _opens_a_row(self, row: Row, block: Block, *, after_a_gap: bool) -> bool:
         head, tail = row.cells[0], block.cells[0]
-        if all(map(side_marker, row.cells[-2:])) and not any(text[:1].islower() for text in block.cells):
+        if all(side_marker(self._words, text) for text in row.cells[-2:]) and not any(
+            text[:1].islower() for text in block.cells
+        ):
             self._side_by_side = len(row.cells)
             return True
-        if tail and side_marker(tail):
+        if tail and side_marker(self._words, tail):
             return True
         if self._side_by_side == len(row.cells) == 2:
-            return not block.cells[1] and bool(tail) and tail[0].isupper() and opens_edit(tail)
+            return not block.cells[1] and bool(tail) and tail[0].isupper() and opens_edit(self._words, tail)
         if not (head and tail):
             return bool(tail) or after_a_gap
         if _ROW_NUMBER.fullmatch(tail) and len(head) < _SHORT_LABEL:

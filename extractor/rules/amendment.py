@@ -8,7 +8,6 @@ import regex
 from extractor.language.identifiers import series_key
 from extractor.language.organisations import name_key
 from extractor.language.tokens import CouponSet, Kind, Token
-from extractor.layout.edit_phrases import RESERVES
 from extractor.layout.edits import EditText
 from extractor.layout.rows import Line, Piece, Quote, text_of, whole_cell
 from extractor.model.values import plain
@@ -56,7 +55,7 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     # A successor takes the issuer's place, so any name that the text gives the issuer is its own.
     key = "" if _SUCCESSION.search(place) else issuer_key
 
-    reservations = _reserving(text)
+    reservations = _reserving(matcher, text)
 
     def read(lines: list[Line]) -> list[Statement]:
         outline = Outline(matcher, sections, always=tuple(sections[:-1]))
@@ -106,7 +105,7 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     )
 
 
-def _reserving(text: EditText) -> list[Quote]:
+def _reserving(matcher: Matcher, text: EditText) -> list[Quote]:
     """Words that limit the instruction itself. They stand after the last quotation of a side's cell."""
     quotes = []
     for side in (text.old, text.new):
@@ -114,7 +113,7 @@ def _reserving(text: EditText) -> list[Quote]:
             cell = whole_cell(piece.row, piece.cell)
             tail = cell.part(cell.text.rfind("»") + 1)
             is_quoted = text.fragment or piece.text.startswith("«")
-            if is_quoted and tail.start and RESERVES.match(tail.text.lstrip(",.; ")):
+            if is_quoted and tail.start and matcher.grammar.wordings["reserves"].match(tail.text.lstrip(",.; ")):
                 quotes += tail.quotes()
     return quotes
 

@@ -57,7 +57,7 @@ def _reading(grammar: Grammar, rule: Rule, text: str, *, alone: bool) -> tuple[l
     walker = Walker(matcher, kind, Outline(matcher, [], always=tuple(sections)), "", fragment=spec.fragment)
     document = read_text(text)
     document.hard_wrapped = False
-    statements = walker.read([line for row in repair(document) for line in lines_of_row(row)])
+    statements = walker.read([line for row in repair(grammar.wordings, document) for line in lines_of_row(row)])
     has_fired = any(hit.rule is rule for hit in matcher.all_hits())
     if field in ("/topic", "/subject", "/nothing"):
         return [spec.sets[field]] * has_fired, has_fired

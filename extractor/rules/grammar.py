@@ -18,6 +18,7 @@ from extractor.rules.slots import SLOT_TYPES
 from extractor.rules.sources import BUILT_IN
 from extractor.rules.spec import HEDGE, RuleSpec, SectionSpec, read_grammar_file
 from extractor.rules.syntax import Choice, PatternError, Slot, Word, leaves, parse
+from extractor.rules.wording_files import merge_wordings
 
 # What a rule's own `unless` keys make.
 OWN_CONTEXT = "unless"
@@ -65,6 +66,7 @@ class Grammar:
         self._trees: dict[str, Choice] = {}
         # Examples of a user's rules that other rules read otherwise.
         self.clashes: list[str] = []
+        self.wordings = merge_wordings(files)
         self.sections: dict[str, SectionSpec] = {}
         parties: dict[str, list[str]] = {}
         wordings: dict[str, dict[str, list[str]]] = {}

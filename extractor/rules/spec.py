@@ -91,7 +91,15 @@ for _tag in ("float", "timestamp"):
     _Loader.add_constructor(f"tag:yaml.org,2002:{_tag}", lambda loader, node: loader.construct_scalar(node))
 
 
+class WordingSpec(_Strict):
+    patterns: Strings = Field(min_length=1)
+    keeps_case: bool = False
+    examples: Strings = []
+    not_: Strings = Field(default=[], alias="not")
+
+
 class GrammarFile(_Strict):
+    wordings: dict[str, WordingSpec] = {}
     parts: dict[str, str] = {}
     sections: dict[str, SectionSpec] = {}
     parties: dict[Role, Strings] = {}

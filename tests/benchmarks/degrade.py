@@ -16,6 +16,7 @@ from reportlab.platypus import Paragraph, SimpleDocTemplate, Table
 from extractor.layout.repair import repair
 from extractor.readers.members import read_members
 from tests.readers.pdf_samples import A4, font, seal
+from tests.support import GRAMMAR
 
 DPI = 200
 
@@ -24,7 +25,7 @@ def typeset(data: bytes) -> bytes:
     style = ParagraphStyle("body", fontName=font(), fontSize=11, leading=13.5, spaceAfter=5)
     (member,) = read_members(data, "")
     story = []
-    for row in repair(member.document):
+    for row in repair(GRAMMAR.wordings, member.document):
         cells = [Paragraph(escape(cell).replace("\n", "<br/>"), style) for cell in row.cells]
         ruled = [("GRID", (0, 0), (-1, -1), 0.6, "black"), ("VALIGN", (0, 0), (-1, -1), "TOP")]
         story.append(Table([cells], [480 / len(cells)] * len(cells), style=ruled) if len(cells) > 1 else cells[0])

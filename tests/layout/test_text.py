@@ -6,11 +6,11 @@ import pytest
 
 from extractor.layout.repair import repair
 from extractor.readers.text import read_text
-from tests.support import bond, bonds, day, decision
+from tests.support import GRAMMAR, bond, bonds, day, decision
 
 
 def rows(text):
-    return [row.cells for row in repair(read_text(text))]
+    return [row.cells for row in repair(GRAMMAR.wordings, read_text(text))]
 
 
 @pytest.mark.parametrize(

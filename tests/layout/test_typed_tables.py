@@ -9,7 +9,7 @@ import pytest
 import extractor
 from extractor.layout.repair import repair
 from extractor.readers.text import read_text
-from tests.support import amendment, bond, changes, codes, column, day, decision
+from tests.support import GRAMMAR, amendment, bond, changes, codes, column, day, decision
 
 OLD, NEW = "Текст изменяемой редакции:", "Текст новой редакции с изменениями:"
 PERIODS = [
@@ -64,7 +64,7 @@ def test_old_and_new_columns_stay_apart_and_are_quoted_by_line(style):
 
 def test_a_header_may_leave_one_space_between_columns():
     text = "Номер    Длитель-    Ставка,\nкупона   ность, дней % годовых\n  1      182         8,9"
-    assert [row.cells for row in repair(read_text(text))] == [
+    assert [row.cells for row in repair(GRAMMAR.wordings, read_text(text))] == [
         ["Номер купона", "Длительность, дней", "Ставка, % годовых"],
         ["1", "182", "8,9"],
     ]
@@ -93,7 +93,7 @@ def test_text_justified_with_spaces_is_no_table(corpus, width):
             wide, wider = divmod(width - len(line), len(words) or 1)
             lines.append("".join(word + " " * (1 + wide + (at < wider)) for at, word in enumerate(words)) + last)
     assert len(lines) > 500
-    assert [row.cells for row in repair(read_text("\n".join(lines))) if len(row.cells) > 1] == []
+    assert [row.cells for row in repair(GRAMMAR.wordings, read_text("\n".join(lines))) if len(row.cells) > 1] == []
 
 
 @pytest.mark.parametrize("by_turns", [False, True])

@@ -44,8 +44,11 @@ def _all_statements(reading: Reading) -> Iterator[str]:
         yield f"  edit of {', '.join(edit.sections) or 'an unknown section'}, {heading}"
         for side, statements in (("old", edit.old), ("new", edit.new), ("either side", edit.unsided)):
             yield from (f"    {_statement(statement, f'{side} ')}" for statement in statements)
-        yield from (f"    replaces {_json(each.old)} with {_json(each.new)}" for each in edit.replacements)
-        yield from (f"    {_place(quote)}: no rule read «{_cut(quote.text)}»" for quote in edit.unread)
+        if edit.replaced:
+            yield f"    replaces {_json(edit.replaced[0])} with {_json(edit.replaced[1])}"
+        yield from (
+            f"    {_place(quote)}: no rule read «{_cut(quote.text)}»" for quote in edit.reservations + edit.unread
+        )
 
 
 def _sentences(reading: Reading, visits: list[Visit]) -> Iterator[str]:

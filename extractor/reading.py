@@ -6,22 +6,23 @@ from functools import lru_cache
 from extractor.errors import UsageError
 from extractor.language.identifiers import series_key
 from extractor.language.organisations import name_key
-from extractor.layout.edits import EditText, split_edits
+from extractor.layout.edits import EditText, edits_of
 from extractor.layout.filings import FilingText, split_filings
+from extractor.layout.packing import pack
 from extractor.layout.repair import repair
 from extractor.layout.rows import Line, text_of
 from extractor.model.excerpt import Excerpt, ExcerptEdit, ExcerptRow
 from extractor.readers.document import Document
+from extractor.rules.accounting import WATCHED
 from extractor.rules.amendment import read_edit
 from extractor.rules.examples import exempt_from_contexts, faults_of
 from extractor.rules.grammar import Grammar
 from extractor.rules.matching import Matcher, Visit
 from extractor.rules.outline import Outline
 from extractor.rules.sources import BUILT_IN
-from extractor.rules.statement import Filing, Statement
+from extractor.rules.statement import TITLE_WEIGHT, Filing, Statement
 from extractor.rules.walker import Walker
 
-_TITLE_WEIGHT = 3
 _LATEST_SUBJECT = 25
 _IDENTIFIERS = ("/series", "/registration_number", "/isin")
 _RECITED = ("/nominal", "/currency", "/quantity", "/maturity", "/coupons/count")
@@ -110,15 +111,13 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
         front.insert(
             0,
             Statement(
-                "/issuer/name", text.issuer.text.replace("\n", " "), "title.issuer", text.issuer.quotes(), _TITLE_WEIGHT
+                "/issuer/name", text.issuer.text.replace("\n", " "), "title.issuer", text.issuer.quotes(), TITLE_WEIGHT
             ),
         )
     outline = Outline(matcher, [], always=always)
-    edit_texts = split_edits(matcher.grammar.wordings, text.body) if text.kind == "amendment" else []
-    is_unmarked = text.kind == "amendment" and not edit_texts
-    if is_unmarked and text.body:
-        edit_texts = [EditText([], new=text.body)]
-    edits = [read_edit(matcher, edit, issuer_key, _series(front)) for edit in edit_texts]
+    edit_texts = edits_of(matcher.grammar.wordings, text.body) if text.kind == "amendment" else []
+    is_unmarked = all(edit.is_plain and not edit.heading for edit in edit_texts)
+    edits = [read_edit(matcher, at, edit, issuer_key, _series(front)) for at, edit in enumerate(edit_texts)]
     body = walk(text.body if text.kind != "amendment" else _outside_edits(text.body, edit_texts), outline)
     if text.kind == "amendment":
         body = _recitals(body, edit_texts) + (_unmarked(text) if is_unmarked else [])
@@ -132,16 +131,19 @@ def _read(matcher: Matcher, text: FilingText, index: int) -> Reading:
     has_programme = any(statement.field in ("/programme_number", "/filing/programme") for statement in front)
     about_programme = has_programme and not _series(front) and not has_number
     filing.of_programme = text.kind == "programme" or (about_programme and text.kind in ("amendment", "prospectus"))
+    filing.text = pack(text) if text.kind != "notice" else ""
     return Reading(filing, text, edit_texts)
 
 
 def _recitals(statements: list[Statement], edits: list[EditText]) -> list[Statement]:
     """What an amendment says of the bond between its edits. It fills gaps, and shows up a change that was missed."""
     headings = {piece.row.number for edit in edits if not edit.scope for piece in edit.heading[-1:]}
+    instructions = {piece.row.number for edit in edits for piece in edit.heading[-1:]}
     return [
         said
         for said in statements
         if said.field in _IDENTIFIERS
+        or (said.field == WATCHED and said.quotes[0].block not in instructions)
         or said.field.startswith("/filing/")
         or (said.field in _RECITED and said.weight and said.quotes[0].block not in headings)
     ]

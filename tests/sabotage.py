@@ -77,7 +77,8 @@ class Case:
 
     def term_files(self, damaged):
         filings = self.filings | {path: self.read(path, document) for path, document in damaged.items()}
-        return list(filter(None, map(reconcile, group_filings([each for own in filings.values() for each in own]))))
+        found = group_filings([each for own in filings.values() for each in own])
+        return list(filter(None, (reconcile(bond, None, lambda: self.grammar) for bond in found)))
 
     def attempt(self, rng):
         """The kind of damage, the damaged sentence and the outcome; None where the choice fits no text."""

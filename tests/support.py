@@ -68,7 +68,9 @@ def bonds(*texts, as_of=None):
         for reading in read_filings(document, load_grammar(grammar_sources())):
             reading.filing.path, reading.filing.sha256 = f"{place}.txt", hashlib.sha256(text.encode()).hexdigest()
             filings.append(reading.filing)
-    found = [reconcile(bond, as_of and dt.date.fromisoformat(as_of)) for bond in group_filings(filings)]
+    found = [
+        reconcile(bond, as_of and dt.date.fromisoformat(as_of), lambda: GRAMMAR) for bond in group_filings(filings)
+    ]
     return [json.loads(term_file.to_json()) for term_file in found if term_file]
 
 

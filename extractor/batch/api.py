@@ -55,7 +55,7 @@ def extract(
     for plan in grouping.plans:
         entries = {key: shelf.load(key) or b"" for key in plan.entry_keys(with_excerpts=False)}
         try:
-            if term_file := make_term_file(plan, entries, day, overrides):
+            if term_file := make_term_file(plan, entries, day, overrides, sources):
                 term_files.append(term_file)
         except Exception as error:
             failures.append(Failure(f"bond {plan.id}", describe(error)))

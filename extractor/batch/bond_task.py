@@ -21,6 +21,7 @@ from extractor.output.folder import PREVIOUS, term_file_name
 from extractor.output.overview import overview_of
 from extractor.output.tables import bond_row
 from extractor.output.what_changed import keep_previous
+from extractor.reading import load_grammar
 from extractor.reconcile import reconcile
 
 if TYPE_CHECKING:
@@ -35,6 +36,7 @@ class BondTask:
     review: bool
     results: Shelf
     output: Path
+    grammars: dict[str, bytes]
 
 
 @dataclass
@@ -58,7 +60,7 @@ def write_bond(task: BondTask) -> Iterator[BondRecord | None]:
     entries = {key: task.results.load(key) for key in plan.entry_keys(with_excerpts=task.review)}
     sound = {key: content for key, content in entries.items() if content}
     record = BondRecord(plan.id, damaged=[key for key in entries if key not in sound])
-    if not record.damaged and (term_file := make_term_file(plan, sound, task.as_of, task.corrections)):
+    if not record.damaged and (term_file := make_term_file(plan, sound, task.as_of, task.corrections, task.grammars)):
         record.summary_row, record.overview = bond_row(term_file), overview_of(term_file)
         files = {term_file_name(plan.id): term_file.to_json().encode()}
         if task.review:
@@ -75,11 +77,19 @@ def write_bond(task: BondTask) -> Iterator[BondRecord | None]:
 
 
 def make_term_file(
-    plan: BondPlan, entries: dict[str, bytes], as_of: dt.date | None, corrections: Corrections | None
+    plan: BondPlan,
+    entries: dict[str, bytes],
+    as_of: dt.date | None,
+    corrections: Corrections | None,
+    grammars: dict[str, bytes],
 ) -> TermFile | None:
-    filings = [load_filing(entries[part.statements_key], part.path, part.sha256) for part in plan.parts]
-    term_file = reconcile(Bond(plan.id, filings, plan.series, plan.gaps), as_of)
+    term_file = reconcile(bond_of(plan, entries), as_of, lambda: load_grammar(grammars))
     return corrections.apply(term_file) if term_file and corrections else term_file
+
+
+def bond_of(plan: BondPlan, entries: dict[str, bytes]) -> Bond:
+    filings = [load_filing(entries[part.statements_key], part.path, part.sha256) for part in plan.parts]
+    return Bond(plan.id, filings, plan.series, plan.gaps)
 
 
 def write_output(path: Path, content: bytes) -> str:

@@ -22,6 +22,7 @@ class BondStage:
     corrections: Corrections | None
     results: Shelf
     fingerprints: Fingerprints
+    grammars: dict[str, bytes]
 
     def run(self, plans: list[BondPlan]) -> list[BondRecord]:
         settings, corrections = self.settings, self.corrections
@@ -30,7 +31,7 @@ class BondStage:
         keys = {plan.id: self._key(plan, carried) for plan in plans}
         records = {plan.id: record for plan in plans if (record := self._cached(keys[plan.id]))}
         tasks = [
-            BondTask(plan, settings.as_of, corrections, settings.review, self.results, settings.output)
+            BondTask(plan, settings.as_of, corrections, settings.review, self.results, settings.output, self.grammars)
             for plan in plans
             if plan.id not in records
         ]

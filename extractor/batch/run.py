@@ -53,7 +53,7 @@ def run(settings: Settings) -> RunReport:
         from extractor.batch.bonds import BondStage
         from extractor.batch.finish import finish
 
-        report = finish(files, file_stage, BondStage(pool, settings, corrections, results, fingerprints))
+        report = finish(files, file_stage, BondStage(pool, settings, corrections, results, fingerprints, grammars))
         fingerprints.save()
         drop_unused_shelves(cache)
     return report

@@ -41,3 +41,26 @@ def has_verb(text: str) -> bool:
     """Whether the words before the first comma or bracket hold a verb of any tense, or an infinitive."""
     words = regex.findall(r"[а-яё]{4,}", regex.split(r"[,(]", text[:300].lower(), maxsplit=1)[0])
     return any(all(parse.tag.POS in ("VERB", "INFN") for parse in _analyser().parse(word)) for word in words)
+
+
+def in_case_of(new: str, old: str, printed: str) -> str:
+    """`new` declined as `printed` is, where that is another form of `old`. Only its words up to a noun decline."""
+    pairs = zip(_RUSSIAN.findall(old.lower()), _RUSSIAN.findall(printed.lower()), strict=False)
+    changed = [(quoted, found) for quoted, found in pairs if quoted != found]
+    cases = [
+        [parse.tag.case for parse in _analyser().parse(found) if parse.tag.case and parse.tag.number == "sing"]
+        or [parse.tag.case for parse in _analyser().parse(found) if parse.tag.case]
+        for _, found in changed
+    ]
+    case = next((case for case in cases[-1] if all(case in others for others in cases)), None) if cases else None
+    words = new.split(" ")
+    for place, word in enumerate(words if case else ()):
+        parse = next((each for each in _analyser().parse(word) if each.tag.case), None)
+        declined = parse.inflect({case}) if parse and _RUSSIAN.fullmatch(word.lower()) else None
+        if declined is None:
+            break
+        words[place] = declined.word.capitalize() if word[0].isupper() else declined.word
+        if declined.tag.POS == "NOUN":
+            break
+    text = " ".join(words)
+    return text[:1].upper() + text[1:] if printed[:1].isupper() and old[:1].islower() else text

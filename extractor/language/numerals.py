@@ -109,3 +109,7 @@ def _integer(tokens: list[Token], index: int, *, ordinals: bool) -> Numeral | No
             break
         position += 1
     return Numeral(Decimal(total + group), False, position) if position > index else None
+
+
+def ordinal_of(word: str) -> int | None:
+    return _ORDINALS.get(word.replace("ё", "е"))

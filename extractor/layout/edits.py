@@ -7,10 +7,12 @@ import regex
 from extractor.layout.flattened import unflatten
 from extractor.layout.markers import Side, cites_a_place, command_in, opens_edit, side_marker
 from extractor.layout.own_markers import OwnMarkers
+from extractor.layout.quotations import is_closed_quotation
 from extractor.layout.replacements import find_replacements, quoted_in
 from extractor.layout.rows import Line, Piece, lines_of_piece
 from extractor.layout.wordings import Wordings
 
+_NEXT_ITEM = regex.compile(r"\d{1,2}(?:\.\d{1,2})?[.)]? [А-Я]")
 _CLAUSE_IN_CELL = regex.compile(r"\d{1,2}(?:\.\d{1,2})+\.? ")
 _THEN_THE_OTHER_TEXT = r"[»\"], (<between_two_texts>)$"
 
@@ -32,10 +34,22 @@ class EditText:
     is_flattened: bool = False
     # True for an instruction whose old and new text could not be told.
     is_puzzling: bool = False
+    # True for a change told in plain words, which are its new text and replace none.
+    is_plain: bool = False
+    # True where the old side says that there was no text.
+    had_no_text: bool = False
+    renumbers: bool = False
+    # True where a clause is restated as another one stands.
+    refers: bool = False
 
     @property
     def is_empty(self) -> bool:
-        return not (self.old or self.new or self.unsided or self.deletes)
+        return not (self.old or self.new or self.unsided or self.deletes or self.renumbers or self.refers)
+
+
+def edits_of(words: Wordings, body: list[Line]) -> list[EditText]:
+    """An amendment that marks no edit is taken whole as new text."""
+    return split_edits(words, body) or ([EditText([], new=body, is_plain=True)] if body else [])
 
 
 def split_edits(words: Wordings, lines: list[Line]) -> list[EditText]:
@@ -113,6 +127,9 @@ class _Splitter:
             edit.old, edit.new, edit.deletes, self.side = edit.old + edit.new, [], False, "new"
         elif opens_edit(self._words, text) and not self._is_quoted_clause(text):
             self._instruction(piece)
+        elif self.side and _NEXT_ITEM.match(text) and is_closed_quotation(getattr(self.edit, self.side)):
+            self._open([])
+            self.paragraph(piece)
         elif self.side:
             self._add(self.side, [(piece,)])
         elif self.in_table:
@@ -129,6 +146,7 @@ class _Splitter:
         elif self._words["states_a_change"].search(text[:1000]):
             self._open([piece])
             self.edit.new.append((piece,))
+            self.edit.is_plain = True
             self.side = "new" if text.endswith(":") else None
         elif self.edit.is_empty and len(self.edit.heading) < 6:
             self.edit.heading.append(piece)
@@ -219,6 +237,7 @@ class _Splitter:
         getattr(self.edit, side).extend(kept)
         if side == "new" and lines and not kept and self.edit.old:
             self.edit.deletes = True
+        self.edit.had_no_text |= side == "old" and bool(lines) and not kept
 
     def _side_by_side(self, line: Line) -> None:
         assert self.columns
@@ -233,6 +252,13 @@ class _Splitter:
         self._add("new", lines_of_piece(new))
 
     def _instruction(self, piece: Piece) -> None:
+        if (renumbering := self._words["then_renumber"].search(piece.text)) and command_in(
+            self._words, piece.text[: renumbering.start()]
+        ):
+            self._instruction(piece.part(0, renumbering.start()))
+            self._open([])
+            self._instruction(piece.part(renumbering.end()))
+            return
         # One sentence may replace or delete some words, and then add others.
         if addition := self._words["then_add"].search(piece.text, max(0, len(piece.text) - 120)):
             first = piece.part(0, addition.start() + 1)
@@ -261,6 +287,10 @@ class _Splitter:
         if verb == "set":
             # The instruction is itself the new text.
             self.edit.new.append((piece,))
+            self.edit.is_plain = True
+            return
+        if verb == "renumber" or (verb == "restate" and self._words["by_reference"].search(piece.text)):
+            self.edit.renumbers, self.edit.refers = verb == "renumber", verb == "restate"
             return
         self.edit.adds, self.edit.deletes = verb == "add", verb == "delete"
         self.side = "old" if verb == "delete" else "new"

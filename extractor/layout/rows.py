@@ -15,6 +15,8 @@ class Quote(NamedTuple):
     page: int | None
     line: int | None
     ocr: bool
+    # Set in amended text, where one sentence may be made of several documents.
+    source: int | None = None
 
 
 class Seam(NamedTuple):

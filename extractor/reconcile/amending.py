@@ -1,9 +1,11 @@
-"""Applies an amendment's edits to the ledger, and checks its old text against the terms in force."""
+"""Enters what an amendment changes in the ledger."""
+
+from dataclasses import replace
 
 from extractor.reconcile.agreement import agree, compare
+from extractor.reconcile.differences import Difference
 from extractor.reconcile.draft import Doubt, Draft, shown
 from extractor.reconcile.ledger import QUOTED, RECITED, Fact, Ledger, narrowest, vote
-from extractor.reconcile.replacing import replace_words
 from extractor.rules.fields import DIRECT
 from extractor.rules.statement import Edit, Statement
 
@@ -30,37 +32,47 @@ _IDENTITY = (
     "/issuer/name",
 )
 _STATED_ONCE = ("/nominal", "/quantity", "/maturity", "/coupons/count", "/put/window", "/put/price_percent")
+# What a section has ceased to say is gone from its copies too. Any other section only mentions these.
+_TERMS_OF_SECTION = {
+    "maturity": ("/maturity", "/amortisation", "/bullet", "/rest"),
+    "coupons": ("/period/", "/coupons/"),
+    "purchase": ("/put",),
+    "early": ("/call/", "/early_redemption/", "/covenant"),
+    "quantity": ("/quantity", "/total_nominal"),
+    "nominal": ("/nominal",),
+    "security": ("/guarantors/", "/secured"),
+}
 
 
 class Amendment:
-    def __init__(self, ledger: Ledger, edits: list[Edit], source: int, layer: int) -> None:
-        self._ledger, self._edits, self._source, self._layer = ledger, edits, source, layer
+    def __init__(self, ledger: Ledger, differences: list[Difference], source: int, layer: int) -> None:
+        self._ledger, self._differences, self._source, self._layer = ledger, differences, source, layer
         # A programme's amendment stays below all that the issue's own documents say.
         self._quoted = QUOTED if layer > QUOTED else 0
-        self._changed = [old for edit in edits for old in edit.old if old.weight and _is_changed(old, edit)]
+        self._changed = [old for each in differences for old in each.old if old.weight and _is_changed(old, each)]
         self.doubts: list[Doubt] = []
 
     def touches(self, field: str) -> bool:
-        return any(statement.field == field for edit in self._edits for statement in edit.old + edit.new)
+        return any(statement.field == field for each in self._differences for statement in each.old + each.new)
 
     def quote_old_text(self) -> None:
         """Where no earlier document is at hand, the old text is what was in force."""
-        olds = [old for edit in self._edits for old in edit.old if old.field not in _NOTES]
+        olds = [old for each in self._differences if each.gone is None for old in each.old if old.field not in _NOTES]
         self._ledger.fill([self._fact(old, self._quoted) for old in olds])
 
-    def apply(self, before: Draft) -> None:
-        for edit in self._edits:
+    def apply(self, edits: list[Edit], before: Draft) -> None:
+        """`edits` are the amendment's own words, whose old figures must be the ones in force."""
+        for edit in edits:
             self._check_old_text(edit, before)
-        for edit in self._edits:
-            self._withdraw(edit, before)
-        for edit in self._edits:
-            for new in edit.new:
-                self._enact(new, edit, before)
-        replaced = replace_words(self._ledger, self._edits, self._source, self._layer)
-        for edit in self._edits:
-            self._report_unread(edit, is_replaced=id(edit) in replaced)
+        for difference in self._differences:
+            self._withdraw(difference, before)
+        for difference in self._differences:
+            for new in difference.new:
+                self._enact(new, difference, before)
+        for difference in self._differences:
+            self._report_unread(difference)
         # Text of no certain side may say what nothing else does, unless it is the old text.
-        unsided = [s for edit in self._edits for s in edit.unsided if s.field not in _NOTES and s.field not in _LISTS]
+        unsided = [s for each in self._differences for s in each.unsided if s.field not in _NOTES + _LISTS]
         unsided = [s for s in unsided if not any(_same_place(s, other) and other.value != s.value for other in unsided)]
         self._ledger.fill([self._fact(s, min(RECITED, self._quoted)) for s in unsided if not self.touches(s.field)])
 
@@ -90,7 +102,7 @@ class Amendment:
             return
         for old in edit.old:
             pointer, value = self._in_force(old, before)
-            if value is None or not old.weight or not (old.field in _FIGURES or old in self._changed):
+            if value is None or not old.weight or not (old.field in _FIGURES or _is_changed(old, edit)):
                 continue
             quoted = [other for other in edit.old if _same_place(other, old)]
             readings = [reading for other in quoted for reading in (other.value, other.spelled) if reading is not None]
@@ -112,75 +124,31 @@ class Amendment:
                     )
                 )
 
-    def _withdraw(self, edit: Edit, before: Draft) -> None:
-        """Take out what the old text said and the new one does not."""
-        for old in edit.old:
+    def _withdraw(self, difference: Difference, before: Draft) -> None:
+        """Take out what the old text said and the new one does not, and its copies in other places."""
+        owned = tuple(field for section in difference.sections for field in _TERMS_OF_SECTION.get(section, ()))
+        for old in difference.old:
             is_item = _is_item(old.field)
-            if any(_same_place(old, new) and (old.value == new.value or not is_item) for new in edit.new):
+            if any(_same_place(old, new) and (old.value == new.value or not is_item) for new in difference.new):
                 continue
-            # Where the new text was not understood, the old value stays, under a finding.
-            understood = edit.deletes or (
-                is_item and not edit.unread and any(_family(new.field) == _family(old.field) for new in edit.new)
-            )
-            if understood and old.field not in _IDENTITY:
-                quoted = [
-                    f for f in self._ledger[old.field] if f.layer < self._layer and _is_quoted(f, old, before.start)
-                ]
-                self._ledger.withdraw(quoted)
-        if edit.deleted:
-            # Out of their clause, the deleted words may say less to the rules than they did in it.
-            self._ledger.withdraw([fact for fact in self._ledger if self._is_deleted(fact, edit)])
-        if edit.is_whole and not self._withdraw_clauses(edit) and edit.deletes:
-            self._report_deletion(edit)
-        if not (edit.is_whole or edit.old or edit.adds):
-            self._report_items_left(edit)
+            is_restated = is_item and any(_family(new.field) == _family(old.field) for new in difference.new)
+            if difference.gone is None:
+                # Where a quoted edit's new text was not understood, the old value stays, under a finding.
+                is_dropped = difference.deletes or (is_restated and not difference.unread)
+            else:
+                is_dropped = old.field.startswith(owned) and not _still_says(difference, old)
+            if is_dropped and old.field not in _IDENTITY:
+                earlier = (f for f in self._ledger[old.field] if f.layer < self._layer)
+                self._ledger.withdraw([f for f in earlier if _is_quoted(f, old, before.start)])
+        self._ledger.withdraw(difference.gone or [])
 
-    def _report_items_left(self, edit: Edit) -> None:
-        """A part of a clause is restated unquoted: nothing tells whether its earlier dates stood in that part."""
-        for field, pointer in (("/call/at", "/early_redemption/calls"), ("/put/after_coupons", "/put")):
-            values = [new.value for new in edit.new if new.field == field]
-            earlier = [f for f in self._ledger[field] if f.layer < self._layer and f.clause in edit.clauses]
-            if values and (left := [fact for fact in earlier if fact.value not in values]):
-                message = "the amendment restates a part of this clause unquoted; these earlier dates may be gone"
-                self.doubts.append(Doubt("unread_term", "error", pointer, message, left))
-
-    def _is_deleted(self, fact: Fact, edit: Edit) -> bool:
-        in_place = fact.layer < self._layer and fact.clause in edit.clauses and fact.field not in _IDENTITY
-        return in_place and all(quote.text in edit.deleted for quote in fact.quotes)
-
-    def _withdraw_clauses(self, edit: Edit) -> bool:
-        """Take out what a deleted or restated clause said; tell whether the documents at hand have that clause."""
-        within = tuple(f"{clause}." for clause in edit.clauses)
-        floor = QUOTED if self._layer > QUOTED else 0
-        said = [
-            f
-            for f in self._ledger
-            if floor <= f.layer < self._layer and not f.of_notice and f"{f.clause}.".startswith(within)
-        ]
-        restated = {_family(new.field) for new in edit.new} if not edit.unread else set()
-        kept = {(new.field, new.coupons) for new in edit.new}
-        for fact in said:
-            is_dropped = _is_item(fact.field) and _family(fact.field) in restated
-            is_dropped = is_dropped and (fact.field in _LISTS or (fact.field, fact.coupons) not in kept)
-            if fact.field not in _IDENTITY and (edit.deletes or is_dropped):
-                self._ledger.withdraw([fact])
-        return bool(said)
-
-    def _report_deletion(self, edit: Edit) -> None:
-        heading = Fact("", None, "amendment.deletion", edit.heading, 1, None, None, self._source, self._layer)
-        pointers = {
-            "purchase": "/put",
-            "security": "/guarantors",
-            "early": "/early_redemption",
-            "coupons": "/coupons",
-            "maturity": "/maturity",
-        }
-        if pointer := next(filter(None, map(pointers.get, edit.sections)), None):
-            message = "the amendment deletes text about this term without quoting it; the term is left as it was"
-            self.doubts.append(Doubt("unread_term", "error", pointer, message, [heading]))
-
-    def _enact(self, new: Statement, edit: Edit, before: Draft) -> None:
+    def _enact(self, new: Statement, edit: Difference, before: Draft) -> None:
         fact = self._fact(new, self._layer)
+        same = (f for f in edit.gone or () if (f.field, f.coupons, f.value) == (new.field, new.coupons, new.value))
+        if new.field not in _LISTS and (was := next(same, None)):
+            # Said again in other words, it keeps its standing: a notice may have overruled it since.
+            self._ledger.add(replace(fact, layer=was.layer))
+            return
         unchanged = any(_same_place(old, new) and old.value == new.value for old in edit.old)
         if unchanged and new.field not in _LISTS:
             if any(_same_place(old, new) and old.value == new.value for old in self._changed):
@@ -203,10 +171,8 @@ class Amendment:
             fact.layer = min(RECITED, self._quoted)
         self._ledger.add(fact)
 
-    def _report_unread(self, edit: Edit, *, is_replaced: bool) -> None:
-        if is_replaced and not edit.reservations:
-            return
-        stated = {new.field for other in self._edits for new in other.new}
+    def _report_unread(self, edit: Difference) -> None:
+        stated = {new.field for other in self._differences for new in other.new}
         lost = [old for old in edit.old if old.weight and old.field in _STATED_ONCE and old.field not in stated]
         lost = [
             old
@@ -214,14 +180,23 @@ class Amendment:
             if not (old.field == "/maturity" and "/amortisation" in stated)
             and not (old.field == "/coupons/count" and "/period/end" in stated)
         ]
-        lost = [old for old in lost if not (old.field.startswith("/put") and "/put" in stated)]
+        if edit.gone is None:
+            lost = [old for old in lost if not (old.field.startswith("/put") and "/put" in stated)]
+        else:
+            has_put = any(fact.value for fact in self._ledger["/put"]) or bool(self._ledger["/put/window"])
+            lost = [old for old in lost if not self._ledger[old.field] and (has_put or "/put" not in old.field)]
         if edit.unread:
             fact = Fact("", None, "amendment.unread", edit.unread[:4], 1, None, None, self._source, self._layer)
             message = "the amendment makes a change that no rule read"
             self.doubts.append(Doubt("unread_term", "error", lost[0].field if lost else None, message, [fact]))
         elif lost and not edit.deletes:
-            message = "the old text states this term, and no rule read it in the new text; the old value is left"
+            message = "the old text states this term, and no rule read it in the new text"
+            message += "; the old value is left" * (edit.gone is None)
             self.doubts.append(Doubt("unread_term", "error", lost[0].field, message, [self._fact(lost[0], 0)]))
+
+
+def _still_says(difference: Difference, old: Statement) -> bool:
+    return any(_same_place(old, kept) and kept.value == old.value for kept in difference.kept)
 
 
 def _is_item(field: str) -> bool:
@@ -241,7 +216,7 @@ def _family(field: str) -> str:
     )
 
 
-def _is_changed(old: Statement, edit: Edit) -> bool:
+def _is_changed(old: Statement, edit: Edit | Difference) -> bool:
     news = [new for new in edit.new if _same_place(new, old)]
     return bool(news) and not any(agree(old.field, old.value, new.value) for new in news)
 

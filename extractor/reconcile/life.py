@@ -1,10 +1,12 @@
 """A bond's life: its documents applied in order, and the term file that results."""
 
 import datetime as dt
-from dataclasses import replace
+from collections.abc import Callable
+from typing import NamedTuple
 
 from extractor.identify import Bond
 from extractor.identify.scope import scoped
+from extractor.layout.rows import Quote
 from extractor.model import Evidence, Finding, Source, TermFile, Terms
 from extractor.model.verdict import verdict_of
 from extractor.reconcile.checks import check_plain
@@ -17,14 +19,23 @@ from extractor.reconcile.sources import in_order
 from extractor.reconcile.support import support_of, weak_money_terms
 from extractor.reconcile.timeline import Timeline
 from extractor.reconcile.unaccounted import unaccounted
-from extractor.rules.accounting import WATCHED
+from extractor.rules.grammar import Grammar
 from extractor.rules.statement import Filing
 
 _SEVERITIES = ("error", "warning", "info")
 
 
-def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
-    """The bond's term file; None where it had no filing of its own yet on that date."""
+class Life(NamedTuple):
+    """`counted` are the filings that repeat no other, by their place among all."""
+
+    filings: list[Filing]
+    duplicate_of: dict[int, int]
+    counted: dict[int, Filing]
+    timeline: Timeline
+
+
+def follow(bond: Bond, as_of: dt.date | None, grammar: Callable[[], Grammar]) -> Life | None:
+    """Apply the bond's filings in order; None where it had none of its own yet on that date."""
 
     def is_to_come(filing: Filing) -> bool:
         return bool(as_of and filing.date and filing.date > as_of.isoformat())
@@ -37,9 +48,18 @@ def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
         return None
     filings, duplicate_of = in_order([scoped(filing, bond.series) for filing in in_force])
     counted = {source: filing for source, filing in enumerate(filings) if source not in duplicate_of}
-    life = Timeline()
-    for source, filing in counted.items():
-        life.add(source, replace(filing, statements=[s for s in filing.statements if s.field != WATCHED]))
+    timeline = Timeline(counted, bond.series, grammar)
+    for source in counted:
+        timeline.add(source)
+    timeline.finish_programme()
+    return Life(filings, duplicate_of, counted, timeline)
+
+
+def reconcile(bond: Bond, as_of: dt.date | None, grammar: Callable[[], Grammar]) -> TermFile | None:
+    """The bond's term file, if it was in force."""
+    if (followed := follow(bond, as_of, grammar)) is None:
+        return None
+    filings, duplicate_of, counted, life = followed
     draft = life.settled()
     corroborate(draft, counted)
     checks = [
@@ -47,7 +67,7 @@ def reconcile(bond: Bond, as_of: dt.date | None = None) -> TermFile | None:
     ]
     doubts = [*draft.doubts, *life.doubts, *checks, *unread_terms(draft, counted), *missing_documents(counted, as_of)]
     doubts = [settled_by_later_filings(doubt, draft, counted) for doubt in doubts]
-    doubts += [*unaccounted(draft, counted), *unusable_files(bond.gaps)]
+    doubts += [*unaccounted(draft, counted, life.watched), *unusable_files(bond.gaps)]
     doubts += unconfirmed_by_ocr(draft, {doubt.code for doubt in doubts})
     support = support_of(draft, {doubt.code for doubt in doubts if doubt.severity != "info"})
     doubts += weak_money_terms(draft, support)
@@ -97,19 +117,22 @@ def _behind(draft: Draft, pointer: str) -> list[Fact]:
 
 
 def _evidence(facts: list[Fact], *, computed: bool = False) -> list[Evidence]:
-    cited = {(fact.source, quote): fact.rule for fact in reversed(facts) for quote in reversed(fact.quotes)}
-    order = dict.fromkeys((fact.source, quote) for fact in facts for quote in fact.quotes)
+    cited: dict[tuple[int, Quote], str] = {}
+    for fact in facts:
+        for quote in fact.quotes:
+            source = fact.source if quote.source is None else quote.source
+            cited.setdefault((source, quote._replace(source=None)), fact.rule)
     return [
         Evidence(
             source=source,
             page=quote.page,
             line=quote.line,
             quote=quote.text,
-            rule=cited[source, quote],
+            rule=rule,
             block=quote.block,
             cell=quote.cell or None,
             origin="computed" if computed else None,
             ocr=quote.ocr or None,
         )
-        for source, quote in order
+        for (source, quote), rule in cited.items()
     ]

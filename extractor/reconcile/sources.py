@@ -4,9 +4,13 @@ import json
 from itertools import groupby
 from typing import NamedTuple
 
+from extractor.amending.search import likeness
+from extractor.layout.packing import unpack
+from extractor.layout.rows import text_of
 from extractor.rules.statement import Filing, Statement
 
 _LEAST_SHARED = 0.8
+_LEAST_LIKENESS = 95
 
 
 class Ordered(NamedTuple):
@@ -82,7 +86,7 @@ def _said(statements: list[Statement]) -> set[str]:
 
 def _content(filing: Filing) -> set[str]:
     """What a filing says; for an amendment, what it changes."""
-    changes = {f"{replacement.old}>{replacement.new}" for edit in filing.edits for replacement in edit.replacements}
+    changes = {f"{old}>{new}" for old, new in filing.replaced_words()}
     for edit in filing.edits:
         old, new = _said(edit.old), _said(edit.new)
         changes |= {f"+{said}" for said in new - old} | {f"-{said}" for said in old - new}
@@ -101,4 +105,7 @@ def _repeats(copy: Filing, original: Filing, said: set[str], said_before: set[st
         return False
     if copy.kind == "amendment" and copy.date and len(copy.edits) == len(original.edits) and _is_scanned(copy):
         return len(said & said_before) >= _LEAST_SHARED * len(said)
+    if copy.kind == "amendment" and not said:
+        # Changes in words alone show only in the text.
+        return likeness(*(text_of(unpack(each.text).body) for each in (copy, original))) >= _LEAST_LIKENESS
     return said <= said_before and len(said) >= _LEAST_SHARED * len(said_before) and bool(said or copy.date)

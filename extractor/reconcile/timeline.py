@@ -1,10 +1,14 @@
 """A bond's documents applied in order, and what each of them changed."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 
+from extractor.amending.documents import Documents
 from extractor.model import Change, HistoryEntry, Terms
 from extractor.reconcile.agreement import Json
 from extractor.reconcile.amending import Amendment
+from extractor.reconcile.differences import Difference, key_of, of_edit, of_text, unplaced
 from extractor.reconcile.draft import Doubt, Draft
 from extractor.reconcile.history import changes_between
 from extractor.reconcile.ledger import BASE, PROGRAMME, RECITED, Fact, Ledger
@@ -13,11 +17,17 @@ from extractor.reconcile.one_coupon import coupons_touched, rewrite_coupons
 from extractor.reconcile.readings import Arbiter
 from extractor.reconcile.recitals import MAY_MOVE, supersedes
 from extractor.reconcile.sources import is_later
+from extractor.rules.accounting import WATCHED
+from extractor.rules.grammar import Grammar
 from extractor.rules.statement import Filing
 
 
 class Timeline:
-    def __init__(self) -> None:
+    def __init__(self, filings: dict[int, Filing], series: str | None, grammar: Callable[[], Grammar]) -> None:
+        """The grammar is loaded only for a bond that has an amendment."""
+        self._filings, self._series, self._grammar = filings, series, grammar
+        # By source: the text in force that could state a money term, and that no rule read.
+        self.watched = {s: [said for said in f.statements if said.field == WATCHED] for s, f in filings.items()}
         self.ledger = Ledger()
         self.arbiter = Arbiter(self.ledger)
         # The terms after the last amendment or notice. Their evidence may be stale.
@@ -26,7 +36,13 @@ class Timeline:
         self.doubts: list[Doubt] = []
         self._of_programme: list[tuple[int, Filing]] = []
 
-    def add(self, source: int, filing: Filing) -> None:
+    @cached_property
+    def documents(self) -> Documents:
+        return Documents(self._grammar(), self._filings)
+
+    def add(self, source: int) -> None:
+        filing = self._filings[source]
+        filing = replace(filing, statements=[said for said in filing.statements if said.field != WATCHED])
         if is_later(filing) and filing.of_programme:
             # Its changes show only against the issue's own documents, which come next.
             self._of_programme.append((source, filing))
@@ -72,19 +88,35 @@ class Timeline:
 
     def _amend(self, source: int, filing: Filing, layer: int) -> Draft:
         facts = [Fact.of(s, source, RECITED if layer > BASE else PROGRAMME) for s in filing.statements]
-        amendment = Amendment(self.ledger, filing.edits, source, layer)
+        amended = self.documents.amend(source, filing)
+        differences = [
+            of_edit(each, amended, self.documents.matcher, of_programme=filing.of_programme) for each in amended.edits
+        ]
+        for base, readings in amended.readings:
+            difference = of_text(base, self._filings[base], readings, self._series, self.ledger)
+            differences.append(self._without_watched(difference, base))
+        amendment = Amendment(self.ledger, differences, source, layer)
         amendment.quote_old_text()
         restated = {new.field for edit in filing.edits for new in edit.new} - {
             old.field for edit in filing.edits for old in edit.old
         }
         self.ledger.fill([f for f in facts if f.field not in restated or f.field not in MAY_MOVE])
         before = self.arbiter.settle()
-        amendment.apply(before)
+        amendment.apply(filing.edits, before)
         for fact in facts if layer > BASE else []:
             if not amendment.touches(fact.field) and supersedes(fact, before, self.doubts):
                 self.ledger.add(replace(fact, layer=layer))
-        self.doubts += amendment.doubts
+        self.doubts += [*amendment.doubts, *(doubt for each in amended.edits for doubt in unplaced(each, layer))]
         return before
+
+    def _without_watched(self, difference: Difference, base: int) -> Difference:
+        """Unread text that an amendment takes out is unread no more, and what it puts in is watched in its turn."""
+        gone = {key_of(said, base) for said in difference.old if said.field == WATCHED}
+        self.watched[base] = [said for said in self.watched[base] if key_of(said, base) not in gone]
+        if self._filings[base].kind != "amendment":
+            self.watched[base] += [said for said in difference.new if said.field == WATCHED]
+        old, new = ([said for said in side if said.field != WATCHED] for side in (difference.old, difference.new))
+        return replace(difference, old=old, new=new)
 
 
 def _whole(draft: Draft) -> Json:

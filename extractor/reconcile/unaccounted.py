@@ -8,7 +8,6 @@ from typing import Any
 from extractor.reconcile.agreement import as_date, compare, months_of, span_between
 from extractor.reconcile.draft import Doubt, Draft, severity_of
 from extractor.reconcile.ledger import BASE, Fact
-from extractor.rules.accounting import WATCHED
 from extractor.rules.fields import money_term_of
 from extractor.rules.statement import Filing, Statement
 
@@ -24,14 +23,14 @@ _LEFT_TO_A_PROGRAMME = ("/put",)
 _MOST_QUOTES = 6
 
 
-def unaccounted(draft: Draft, filings: dict[int, Filing]) -> Iterator[Doubt]:
+def unaccounted(draft: Draft, filings: dict[int, Filing], watched: dict[int, list[Statement]]) -> Iterator[Doubt]:
     echoes = _Echoes(draft)
     unread: dict[str, list[Fact]] = defaultdict(list)
     for source, filing in filings.items():
         if filing.in_passing:
             continue
-        for said in filing.statements:
-            if said.field != WATCHED or (filing.of_programme and said.value["term"] not in _LEFT_TO_A_PROGRAMME):
+        for said in watched[source]:
+            if filing.of_programme and said.value["term"] not in _LEFT_TO_A_PROGRAMME:
                 continue
             if not echoes.repeats(said):
                 unread[_term_of(said, draft)].append(Fact.of(said, source, BASE))

@@ -1,7 +1,7 @@
 """Reads each side of an amendment's edit with the same grammar."""
 
 from collections import Counter
-from typing import Any
+from collections.abc import Iterable
 
 import regex
 
@@ -9,23 +9,19 @@ from extractor.language.identifiers import series_key
 from extractor.language.organisations import name_key
 from extractor.language.tokens import CouponSet, Kind, Token
 from extractor.layout.edits import EditText
-from extractor.layout.rows import Line, Piece, Quote, text_of, whole_cell
-from extractor.model.values import plain
+from extractor.layout.rows import Line, Piece, Quote, whole_cell
 from extractor.rules.accounting import WATCHED
 from extractor.rules.matching import Matcher
 from extractor.rules.outline import Outline
 from extractor.rules.sentence import Lexed
-from extractor.rules.statement import Edit, Replacement, Statement
+from extractor.rules.statement import Edit, Statement
 from extractor.rules.walker import Walker
 
 _TERM_SECTIONS = frozenset(("nominal", "quantity", "maturity", "coupons", "title"))
-_BEARING_ON_TERMS = _TERM_SECTIONS | {"early", "purchase", "security", "depository", "identity"}
+_BEARING_ON_TERMS = _TERM_SECTIONS | {"early", "purchase", "security", "depository", "identity", "placement"}
 _TERM_FIGURES = (Kind.OFFSET, Kind.ANNUAL, Kind.COUPON_COUNT)
 _FIGURES = (*_TERM_FIGURES, Kind.NUMBER, Kind.PERCENT, Kind.MONEY, Kind.DATE, Kind.SPAN, Kind.DAY)
 _QUOTED_TITLE = regex.compile(r"[«“\"(][^«»“”\"()]{4,200}[»”\")]|[«“\"][^«»“”\"]{4,200}[»”\"]")
-_PART_OF_A_CLAUSE = regex.compile(
-    r"(?i)абзац|предложени|слов[оа]|таблиц|строк|в части|в отношении|подпункт\w* [«(]?\w[»)]"
-)
 _SUCCESSION = regex.compile(r"(?i)эмитенте до (?:замены|реорганизации)|замен\w+ эмитента")
 _OF_THE_DEPOSITORY = regex.compile(r"(?i)(?:наименовани|лицензи|адрес|нахождени|реквизит)\w* депозитария")
 _CODE = regex.compile(r"\b\w+(?:-\w+)+")
@@ -38,7 +34,7 @@ _RENAMING_WEIGHT = 3
 _SHORTEST_TERM_DAYS = 28
 
 
-def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: list[str]) -> Edit:
+def read_edit(matcher: Matcher, index: int, text: EditText, issuer_key: str, all_series: list[str]) -> Edit:
     heading = [matcher.lexed(piece.text[:1000].replace("\n", " ")) for piece in text.heading]
     sections = _sections(matcher, heading)
     series = tuple(key for lexed in heading for key in lexed.series_keys)
@@ -49,13 +45,12 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
     named = [token.value for lexed in heading[-1:] for token in lexed.tokens if token.kind is Kind.COUPONS]
     coupons = named[0].numbers if named and not named[0].onward else ()
     place = _QUOTED_TITLE.sub("", " ".join(lexed.text for lexed in heading[-1:]))
-    is_whole = not (text.old or text.adds or text.unsided or _PART_OF_A_CLAUSE.search(place))
     clauses = _clauses(heading[-1:]) or (_clauses(heading[-2:]) if text.fragment else ())
 
     # A successor takes the issuer's place, so any name that the text gives the issuer is its own.
     key = "" if _SUCCESSION.search(place) else issuer_key
 
-    reservations = _reserving(matcher, text)
+    watched: list[Quote] = []
 
     def read(lines: list[Line]) -> list[Statement]:
         outline = Outline(matcher, sections, always=tuple(sections[:-1]))
@@ -64,8 +59,8 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         for statement in statements:
             statement.clause = statement.clause or "".join(clauses[-1:])
         if lines is text.new:
-            # An edit's figures are accounted for by `_unread`; the watch rules add what changes words alone.
-            reservations.extend(s.quotes[0] for s in statements if s.field == WATCHED and "figure" not in s.value)
+            # An edit's figures are accounted for by `unread_figures`; the watch rules add what changes words alone.
+            watched.extend(s.quotes[0] for s in statements if s.field == WATCHED and "figure" not in s.value)
         return [statement for statement in statements if statement.field not in ("/filing/date", WATCHED)]
 
     old, new = read(text.old), read(text.new)
@@ -78,31 +73,32 @@ def read_edit(matcher: Matcher, text: EditText, issuer_key: str, all_series: lis
         for side, piece in ((old, text.old[0][0]), (new, text.new[0][0])):
             side.append(Statement("/issuer/name", piece.text, "amendment.renaming", piece.quotes(), _RENAMING_WEIGHT))
     is_fragment = text.fragment or (not old and not new and len(text.old) == len(text.new) == 1)
-    replacements = _replacements(matcher, text) if is_fragment and text.old and text.new else []
-    unread = _unread(matcher, text, new, about_terms=not _TERM_SECTIONS.isdisjoint(sections))
-    if not (unread or new) and not (_BEARING_ON_TERMS | {"placement"}).isdisjoint(sections):
-        # It counts as read only if some statement takes the replacement.
-        unread = list(dict.fromkeys(quote for each in replacements if _bears_on_terms(each) for quote in each.quotes))
+    replaced = (_unquoted(text.old[0][0]), _unquoted(text.new[0][0])) if is_fragment and text.old and text.new else None
+    unread = unread_figures(matcher, text, new, sections)
+    if replaced and not (unread or new) and bears_on_terms(sections) and _changes_a_term(matcher, *replaced):
+        unread = replaced[1].quotes()
     quotes = [quote for piece in text.heading[-1:] for quote in piece.quotes()]
-    if text.is_puzzling and not (sections and _BEARING_ON_TERMS.isdisjoint(sections)):
+    if text.is_puzzling and (not sections or bears_on_terms(sections)):
         unread = quotes
     return Edit(
+        index,
         sections,
         series,
         old,
         new,
         [] if text.is_puzzling else read(text.unsided),
-        replacements,
         text.deletes,
-        text.adds,
-        list(dict.fromkeys(unread + reservations)),
+        list(dict.fromkeys(unread + watched)),
+        _reserving(matcher, text),
         quotes,
-        is_whole and bool(clauses),
         coupons,
         clauses,
-        text_of(text.old) if text.deletes else "",
-        tuple(reservations),
+        (replaced[0].text, replaced[1].text) if replaced else None,
     )
+
+
+def bears_on_terms(sections: Iterable[str]) -> bool:
+    return not _BEARING_ON_TERMS.isdisjoint(sections)
 
 
 def _reserving(matcher: Matcher, text: EditText) -> list[Quote]:
@@ -124,11 +120,11 @@ def _is_only_a_number(heading: list[Lexed], clauses: tuple[str, ...]) -> bool:
     )
 
 
-def _bears_on_terms(replacement: Replacement) -> bool:
+def _changes_a_term(matcher: Matcher, old: Piece, new: Piece) -> bool:
     """Whether other coupons or another percent take the place of those named."""
-    if isinstance(replacement.new, dict):
-        return "numbers" in replacement.new
-    return replacement.old != replacement.words and ("%" in replacement.words or "процент" in replacement.words)
+    kinds = (Kind.COUPONS, Kind.PERCENT, Kind.ANNUAL)
+    before, after = ([t.value for t in matcher.lexed(side.text).tokens if t.kind in kinds] for side in (old, new))
+    return bool(after) and before != after
 
 
 def _renames_issuer(matcher: Matcher, text: EditText, issuer_key: str) -> bool:
@@ -190,8 +186,9 @@ def _figures(matcher: Matcher, lines: list[Line]) -> list[tuple[Token, Piece]]:
     ]
 
 
-def _unread(matcher: Matcher, text: EditText, read: list[Statement], *, about_terms: bool) -> list[Quote]:
+def unread_figures(matcher: Matcher, text: EditText, read: list[Statement], sections: Iterable[str]) -> list[Quote]:
     """The sentences of the new side that hold a new figure and gave no statement."""
+    about_terms = not _TERM_SECTIONS.isdisjoint(sections)
     before = Counter(str(token.value) for token, _ in _figures(matcher, text.old))
     covered = [quote for statement in read if statement.field != "/expected" for quote in statement.quotes]
     unread: list[Quote] = []
@@ -220,30 +217,6 @@ def _may_be_a_term(token: Token, *, loosely: bool) -> bool:
     return token.kind in _TERM_FIGURES or (loosely and token.value != 100)
 
 
-def _replacements(matcher: Matcher, text: EditText) -> list[Replacement]:
-    old, new = _unquoted(text.old[0][0]), _unquoted(text.new[0][0])
-    sides = [[token for token in matcher.lexed(side.text).tokens if token.kind is not Kind.WORD] for side in (old, new)]
-    pairs = zip(*sides, strict=True) if len(sides[0]) == len(sides[1]) else ()
-    values = [(_as_term(before), _as_term(after)) for before, after in pairs if before.value != after.value]
-    # The words themselves may be part of a name or an address.
-    values.append((old.text, new.text))
-    return [Replacement(old.text, before, after, new.quotes()) for before, after in values if before and after]
-
-
 def _unquoted(piece: Piece) -> Piece:
     quoted = regex.fullmatch(r"«([^«»]+)»[.;,]?", piece.text)
     return piece.part(*quoted.span(1)) if quoted and " " in quoted[1] and quoted[1][0].islower() else piece
-
-
-def _as_term(token: Token) -> Any:
-    if token.kind is Kind.MONEY:
-        return plain(token.value[0])
-    if token.kind in (Kind.NUMBER, Kind.PERCENT, Kind.ANNUAL):
-        return plain(token.value)
-    if token.kind is Kind.COUPONS:
-        return token.value.as_value()
-    if token.kind is Kind.DAY_OF_YEAR:
-        return "--{:02}-{:02}".format(*token.value)  # ISO 8601's date with no year
-    if token.kind is Kind.COUPON_COUNT:
-        return str(token.value)
-    return token.value if isinstance(token.value, str | dict) else None

@@ -29,6 +29,8 @@ class Outline:
         self._series_is_fresh = self._series_by_label = False
         self.series: tuple[str, ...] = ()
         self.seen: dict[str, Quote] = {}
+        # Every section that the text has been in.
+        self.passed: set[str] = set()
         self._refresh()
 
     def visit(self, piece: Piece, place: Sentence, sentence: Lexed) -> bool:
@@ -99,6 +101,7 @@ class Outline:
         # A heading with no number narrows its own clause, but replaces what that clause only inherits.
         inherited = self._unnumbered and not (self._numbered and self._numbered[-1][1])
         self.sections = frozenset(filter(None, (*(() if inherited else names[-1:]), self._unnumbered, *self._always)))
+        self.passed |= self.sections
         self.clause = ".".join(map(str, self._numbered[-1][0])) if self._numbered else ""
         self.ignored = any(self._specs[name].ignored for name in (*names, *self.sections))
         innermost_first = (self._unnumbered, *names[-1:], *self._always)

@@ -8,6 +8,7 @@ from extractor.layout.rows import Quote
 
 # A statement of this weight fills a gap, but never contradicts another.
 WEAK = 0
+TITLE_WEIGHT = 3
 
 
 @dataclass(slots=True)
@@ -32,40 +33,27 @@ class Statement:
 
 
 @dataclass(slots=True)
-class Replacement:
-    """The typed values that «слова … заменить словами …» exchanges, and the words that held the old one."""
-
-    words: str
-    old: Any
-    new: Any
-    quotes: list[Quote]
-
-
-@dataclass(slots=True)
 class Edit:
-    """An amendment's edit, read twice."""
+    """An amendment's edit, with what each of its own sides says. They stand in for a document that is not at hand."""
 
+    # Its place among the amendment's edits.
+    index: int
     sections: list[str]
     series: tuple[str, ...]
     old: list[Statement]
     new: list[Statement]
     unsided: list[Statement]
-    replacements: list[Replacement]
     deletes: bool
-    adds: bool
     # Figures that the edit changes in a clause about terms, and that no rule read.
     unread: list[Quote]
+    # Words that limit the instruction itself.
+    reservations: list[Quote]
     heading: list[Quote]
-    # True where it restates or deletes its clauses whole, without quoting them.
-    is_whole: bool = False
-    # The coupons that its heading names.
+    # The coupons and the clauses that its heading names.
     coupons: tuple[int, ...] = ()
-    # The clauses that its heading cites.
     clauses: tuple[str, ...] = ()
-    # The words that it deletes.
-    deleted: str = ""
-    # The part of `unread` that limits the edit in words, so that no replaced figure accounts for it.
-    reservations: tuple[Quote, ...] = ()
+    # The words that it exchanges, where they are few.
+    replaced: tuple[str, str] | None = None
 
 
 @dataclass(slots=True)
@@ -88,9 +76,11 @@ class Filing:
     sha256: str = ""
     # The series that a notice names only in passing.
     in_passing: tuple[str, ...] = ()
+    # As `layout.packing` stores it. A notice has none, since nothing edits it.
+    text: str = ""
 
     def edited_statements(self) -> list[Statement]:
         return [statement for edit in self.edits for statement in edit.old + edit.new]
 
     def replaced_words(self) -> list[tuple[str, str]]:
-        return [(each.words, each.new) for edit in self.edits for each in edit.replacements if each.old == each.words]
+        return [edit.replaced for edit in self.edits if edit.replaced]

@@ -62,8 +62,8 @@ def test_a_fault_in_identifying_or_reconciling_fails_one_alone(source, monkeypat
         found = real(filing)
         return 1 / 0 if any(mention.number == SECOND.id for mention in found) else found
 
-    def reconcile(bond, as_of, real=bond_task.reconcile):
-        return 1 / 0 if bond.id == THIRD.id else real(bond, as_of)
+    def reconcile(bond, as_of, grammar, real=bond_task.reconcile):
+        return 1 / 0 if bond.id == THIRD.id else real(bond, as_of, grammar)
 
     monkeypatch.setattr(identify, "mentions_in", mentions_in)
     monkeypatch.setattr(bond_task, "reconcile", reconcile)

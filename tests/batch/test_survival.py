@@ -47,8 +47,8 @@ def test_a_bond_that_cannot_be_reconciled_fails_alone(plain, tmp_path, monkeypat
     victim = Issue(1).id
     fault = f"""
 import extractor.reconcile as module
-def reconcile(bond, as_of, real=module.reconcile):
-    return 1 / 0 if bond.id == {victim!r} else real(bond, as_of)
+def reconcile(bond, as_of, grammar, real=module.reconcile):
+    return 1 / 0 if bond.id == {victim!r} else real(bond, as_of, grammar)
 module.reconcile = reconcile
 """
     monkeypatch.setenv("PYTHONPATH", str(write_files(tmp_path / "site", {"sitecustomize.py": fault})))

@@ -1,0 +1,1 @@
+"""A bond's documents as text that amendments edit, and the rules read again."""

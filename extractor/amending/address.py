@@ -1,0 +1,140 @@
+"""Where an edit's heading says that it goes."""
+
+from dataclasses import dataclass
+
+import regex
+
+from extractor.amending.clauses import Number, number_of
+from extractor.language.numerals import ordinal_of
+from extractor.layout.edits import EditText
+from extractor.layout.wordings import Wordings
+
+_QUOTED = regex.compile(r"«(?:[^«»]|«[^«»]*»){4,}»|[“\"][^“”\"]{4,}[”\"]")
+_CITED_NUMBER = regex.compile(r"(?i)(?:\bпп?\.|пункт\w*|раздел\w*) ?(\d+(?:\.\d+)*)")
+_QUOTED_NUMBER = regex.compile(r"(?i)(?:\bпп?\.|пункт\w*) ?«(\d+(?:\.\d+)+)")
+_COUNTING = regex.compile(r"\d+(?:\.\d+)+|\d+(?:-[а-я]{1,3}\b)?|[^\W\d]+|[-–—,]")
+_FROM_THE_END = {"последн": -1, "предпоследн": -2}
+_JOINING, _THROUGH = ("и", ",", "с", "со"), ("по", "-", "–", "—")
+_LONGEST_RANGE = 200
+_DOCUMENTS = {
+    "of_the_programme": ("programme",),
+    "of_the_prospectus": ("prospectus",),
+    "of_the_placement_terms": ("placement_terms",),
+    "of_the_decision": ("decision", "conditions"),
+    "of_the_certificate": ("certificate",),
+}
+
+
+@dataclass(frozen=True)
+class Address:
+    clauses: tuple[Number, ...] = ()
+    # True for «пункты 7.1 – 7.3».
+    is_range: bool = False
+    title_page: bool = False
+    everywhere: bool = False
+    all_cases: bool = False
+    # Counted from 1; -1 is the last.
+    paragraphs: tuple[int, ...] = ()
+    sentences: tuple[int, ...] = ()
+    rows: tuple[int, ...] = ()
+    table: bool = False
+    item: str = ""
+    first_words: str = ""
+    after_words: str = ""
+    goes_before: bool = False
+    # True where it names some part of its clause, whether or not that part could be told.
+    is_partial: bool = False
+
+    @property
+    def names_a_part(self) -> bool:
+        return bool(self.paragraphs or self.sentences or self.rows or self.table or self.item or self.first_words)
+
+
+def address_of(words: Wordings, edit: EditText, clauses: tuple[str, ...], previous: Address | None) -> Address:
+    """An item that names only a part of a clause is in the clause that the heading or the edit above it names."""
+    own = edit.heading[-1].text if edit.heading else ""
+    numbers = _clauses_in(own, clauses)
+    is_item = bool(words["part_of_a_clause"].search(_QUOTED.sub("", own)) or own[:1].islower() or own[:1] == ",")
+    if not numbers and is_item and not words.compile("<title_page>|<everywhere>").search(own):
+        above = next(filter(None, (_clauses_in(piece.text, ()) for piece in edit.heading[-2::-1])), ())
+        numbers = above or (previous.clauses if previous and not edit.fragment else ())
+    # The items of a list share the heading above the list.
+    whole = " ".join(piece.text for piece in edit.heading[-2 if edit.fragment else -1 :])
+    place, around = _QUOTED.sub("", own), _QUOTED.sub("", whole)
+
+    def named(name: str, group: str) -> str:
+        found = words[name].search(own)
+        return found[group] if found else ""
+
+    return Address(
+        clauses=numbers,
+        is_range=bool(regex.search(r"\d\.? ?(?:[-–—]|по) ?\d+\.\d|пункты \d+ ?[-–—] ?\d", place, regex.IGNORECASE)),
+        title_page=bool(words["title_page"].search(around if not clauses else place)),
+        everywhere=bool(words["everywhere"].search(around)),
+        all_cases=bool(words["all_cases"].search(_whole_instruction(edit))),
+        paragraphs=_counted(words["paragraph"], place),
+        sentences=_counted(words["sentence"], place),
+        rows=_counted(words["table_row"], place),
+        table=bool(words["table"].search(place)) and not words["table_row"].search(place),
+        item=named("item", "mark").lower(),
+        first_words=named("first_words", "words"),
+        after_words=named("after_words", "words"),
+        goes_before=bool(words["before_place"].search(place)),
+        is_partial=bool(words["part_of_a_clause"].search(place)),
+    )
+
+
+def _clauses_in(heading: str, lexed: tuple[str, ...]) -> tuple[Number, ...]:
+    """A number may stand inside a clause's quoted title. One that only encloses another is left out."""
+    cited = _QUOTED_NUMBER.findall(heading) + ([] if lexed else _CITED_NUMBER.findall(_QUOTED.sub("", heading)))
+    numbers = list(dict.fromkeys(filter(None, map(number_of, (*lexed, *cited)))))
+    return tuple(each for each in numbers if not any(other != each == other[: len(each)] for other in numbers))
+
+
+def documents_named(words: Wordings, text: str) -> list[tuple[str, ...]]:
+    """The documents that a title or a heading names, each as the kinds of filing that it may be."""
+    return [kinds for name, kinds in _DOCUMENTS.items() if words[name].search(text)]
+
+
+def documents_of(words: Wordings, edit: EditText) -> list[tuple[str, ...]]:
+    return documents_named(words, _QUOTED.sub("", " ".join(piece.text for piece in edit.heading[-1:])))
+
+
+def _whole_instruction(edit: EditText) -> str:
+    return edit.heading[-1].row.text if edit.heading else ""
+
+
+def _counted(unit: regex.Pattern[str], text: str) -> tuple[int, ...]:
+    """The numbers beside a unit's name: «абзацы со второго по пятый», «в первом предложении»."""
+    for named in unit.finditer(text):
+        after = _run(_COUNTING.findall(_CITED_NUMBER.sub("", text[named.end() :], count=1).lower()), digits=True)
+        before = _run(_COUNTING.findall(text[: named.start()].lower())[::-1], digits=False)[::-1]
+        if numbers := _numbers(before) or _numbers(after):
+            return numbers
+    return ()
+
+
+def _run(tokens: list[str], *, digits: bool) -> list[str]:
+    """A bare figure before the unit is the number of the edit or of a clause."""
+    run = []
+    for token in tokens:
+        if token not in _JOINING + _THROUGH and (_value(token) is None or (token.isdecimal() and not digits)):
+            break
+        run.append(token)
+    return run
+
+
+def _value(token: str) -> int | None:
+    if figure := regex.fullmatch(r"(\d{1,3})(?:-\w+)?", token):
+        return int(figure[1])
+    return next((value for stem, value in _FROM_THE_END.items() if token.startswith(stem)), ordinal_of(token))
+
+
+def _numbers(run: list[str]) -> tuple[int, ...]:
+    numbers: list[int] = []
+    for previous, token in zip(["", *run], run, strict=False):
+        if (value := _value(token)) is None:
+            continue
+        is_range = previous in _THROUGH and numbers and 0 < value - numbers[-1] < _LONGEST_RANGE
+        numbers += range(numbers[-1] + 1, value + 1) if is_range else [value]
+    return tuple(numbers)

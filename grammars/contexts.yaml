@@ -115,6 +115,8 @@ contexts:
   rate_alone: {near: "ставка !(~ доход)", column: ставка | годовой}
   income: {before: "купон | доход", column: купонный доход}
   income_amount: {anywhere: "доход …4 (составлять | равный | выплачива*) | доход …8 {money} | ставка | ="}
+  share_of_income: {near: "{share} [от] [сумма | размер] (купонный доход | доход | купон)"}
+  instalment_column: {column: "погашение часть"}
   by_coupon: {near: "{coupons}"}
   other_coupon: {near: "равный | равняться | начало | окончание | предшеств* | последний | тот же | совпада* | что и | как по | приравн* | повторя*"}
   in_turn: {anywhere: соответственно}
@@ -205,6 +207,8 @@ fields:
   - {of: [/instalment/amount], loosely: [income, loan]}
   - {of: [/instalment/outstanding], never: [price, at_start]}
   - {of: [/expected], never: [denied, loan]}
+  - {of: [/amortisation, /instalment/percent], never: [share_of_income]}
+  - {of: [/maturity], never: [instalment_column]}
   - {of: [/expected=/amortisation, /expected=/nominal, /expected=/coupons/recurring], never: [early, income_amount]}
 
   - {of: [/coupons/count], never: [remaining, rate, ceiling, allowed, benchmark]}

@@ -79,3 +79,10 @@
   despite: hedge
   examples: {"ИПЦ составил 104%, поэтому ставка второго купона составляет 7% годовых": what a rate was worked out from}
   not: ["Ставка второго купона равна ИПЦ плюс 3% годовых"]
+
+- id: nothing.plain-waiver
+  pattern: "^ [купонный] (доход | процент) (за | по) {coupons} не начисля* $"
+  sets: {/nothing: a negation that is read as a rate of nought}
+  section: coupons
+  examples: {"Доход за 3-й купонный период не начисляется": a negation that is read as a rate of nought}
+  not: ["Доход за 3-й купонный период не начисляется при убытке"]

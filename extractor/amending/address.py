@@ -8,6 +8,7 @@ from extractor.amending.clauses import Number, number_of
 from extractor.language.numerals import ordinal_of
 from extractor.layout.edits import EditText
 from extractor.layout.wordings import Wordings
+from extractor.rules.statement import Edit
 
 _QUOTED = regex.compile(r"«(?:[^«»]|«[^«»]*»){4,}»|[“\"][^“”\"]{4,}[”\"]")
 _CITED_NUMBER = regex.compile(r"(?i)(?:\bпп?\.|пункт\w*|раздел\w*) ?(\d+(?:\.\d+)*)")
@@ -38,6 +39,8 @@ class Address:
     sentences: tuple[int, ...] = ()
     rows: tuple[int, ...] = ()
     table: bool = False
+    # «Сведения о купонах с 21 по 40»: the entries of a table or a list.
+    coupons: tuple[int, ...] = ()
     item: str = ""
     first_words: str = ""
     after_words: str = ""
@@ -47,13 +50,13 @@ class Address:
 
     @property
     def names_a_part(self) -> bool:
-        return bool(self.paragraphs or self.sentences or self.rows or self.table or self.item or self.first_words)
+        return any((self.paragraphs, self.sentences, self.rows, self.table, self.coupons, self.item, self.first_words))
 
 
-def address_of(words: Wordings, edit: EditText, clauses: tuple[str, ...], previous: Address | None) -> Address:
+def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | None) -> Address:
     """An item that names only a part of a clause is in the clause that the heading or the edit above it names."""
     own = edit.heading[-1].text if edit.heading else ""
-    numbers = _clauses_in(own, clauses)
+    numbers = _clauses_in(own, read.clauses)
     is_item = bool(words["part_of_a_clause"].search(_QUOTED.sub("", own)) or own[:1].islower() or own[:1] == ",")
     if not numbers and is_item and not words.compile("<title_page>|<everywhere>").search(own):
         above = next(filter(None, (_clauses_in(piece.text, ()) for piece in edit.heading[-2::-1])), ())
@@ -69,13 +72,14 @@ def address_of(words: Wordings, edit: EditText, clauses: tuple[str, ...], previo
     return Address(
         clauses=numbers,
         is_range=bool(regex.search(r"\d\.? ?(?:[-–—]|по) ?\d+\.\d|пункты \d+ ?[-–—] ?\d", place, regex.IGNORECASE)),
-        title_page=bool(words["title_page"].search(around if not clauses else place)),
+        title_page=bool(words["title_page"].search(around if not read.clauses else place)),
         everywhere=bool(words["everywhere"].search(around)),
         all_cases=bool(words["all_cases"].search(_whole_instruction(edit))),
         paragraphs=_counted(words["paragraph"], place),
         sentences=_counted(words["sentence"], place),
         rows=_counted(words["table_row"], place),
         table=bool(words["table"].search(place)) and not words["table_row"].search(place),
+        coupons=read.coupons if edit.deletes and not edit.old else (),
         item=named("item", "mark").lower(),
         first_words=named("first_words", "words"),
         after_words=named("after_words", "words"),

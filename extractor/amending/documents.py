@@ -84,7 +84,7 @@ class Documents:
         return Amended(edits, readings)
 
     def _apply(self, source: int, filing: Filing, edit: Edit, text: EditText, amended: list[Kinds]) -> Applied:
-        self._address = address = address_of(self._words, text, edit.clauses, self._address)
+        self._address = address = address_of(self._words, text, edit, self._address)
         if text.is_plain or not (text.old or text.new or text.deletes or text.renumbers or text.refers):
             return Applied(source, edit, text, "no_text")
         in_heading = documents_of(self._words, text)

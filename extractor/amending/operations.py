@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 from typing import Literal
 
 from extractor.amending.address import Address
@@ -49,7 +50,9 @@ class Operation:
         return self._insert(new) if edit.adds or edit.had_no_text else self._restate(new)
 
     def _new(self, lines: list[Line]) -> list[Paragraph]:
-        return self._splicer.paragraphs_of([line for line in lines if words_of(text_of([line]))])
+        return self._splicer.paragraphs_of(
+            [each for line in lines if words_of(text_of([line])) for each in _items(line)]
+        )
 
     def _haystack(self, places: list[int]) -> Haystack:
         return Haystack(self._paragraphs, places, without=self._by)
@@ -282,3 +285,12 @@ def _detail(line: Line) -> tuple[str, Piece] | None:
     label = line[0].text if len(line) == 2 else label_of(piece.text)
     value = _trimmed(piece if len(line) == 2 else piece.part(piece.text.find(":") + 1))
     return (label.lower(), value.part(0, len(value.text.rstrip(".;")))) if label and words_of(value.text) else None
+
+
+def _items(line: Line) -> list[Line]:
+    """A cell of a typed table cannot hold a line break, so «Купон № 7. … Купон № 8. …» runs on in it."""
+    opening = re.match(r"\w+ № ?(?=\d+\.)", line[0].text) if len(line) == 1 else None
+    if opening is None:
+        return [line]
+    starts = [0, *(found.end() for found in re.finditer(rf"\. (?={opening[0]}\d+\.)", line[0].text))]
+    return [(_trimmed(line[0].part(start, end)),) for start, end in pairwise([*starts, len(line[0].text)])]

@@ -13,6 +13,7 @@ from extractor.language.sentences import has_predicate, split_sentences
 _LONGEST_HEADING = 250
 _CLEARLY_CLOSER = 25
 _ALIKE = 65
+_COUPON_KEY = re.compile(r"(?i)(?:купон\w* (?:период )?(?:№ ?)?)?(\d{1,3})(?:\.|$|:|(?:-\w{1,2})? купон)(?!\d)")
 _ITEM = re.compile(r"\(?(\d{1,2}|[а-я])\)")
 
 
@@ -61,6 +62,8 @@ class Parts:
             found = Haystack(self._paragraphs, places).exactly(address.first_words)
             places = [start.paragraph for start, _ in found if start.offset < 12]
             places = places if len(places) == 1 else []
+        elif address.coupons:
+            places = self._entries(places)
         elif address.rows:
             keyed = [[at for at in rows if re.match(rf"\D*{n}(?!\d)", self._before(at)[0])] for n in address.rows]
             is_keyed = all(len(found) == 1 for found in keyed)
@@ -106,6 +109,24 @@ class Parts:
         usual, with_heading = (_picked(each, self._address.paragraphs) for each in (places, heading + places))
         scores = [likeness(" ".join(self._before(at)[0] for at in each), replacing) for each in (usual, with_heading)]
         return with_heading if replacing and scores[1] > scores[0] + _CLEARLY_CLOSER else usual
+
+    def _entries(self, places: list[int]) -> list[int]:
+        """An entry opens with its coupon's number, and takes in the table rows below it."""
+        found: dict[int, int] = {}
+        number = 0
+        for place in places:
+            texts = self._before(place)
+            if key := _COUPON_KEY.match(texts[0]):
+                number = int(key[1])
+            elif len(texts) == 1 and not (place + 1 in places and self._opens_next_entry(place + 1, number)):
+                number = 0
+            if number in self._address.coupons:
+                found[place] = number
+        return list(found) if set(found.values()) == set(self._address.coupons) else []
+
+    def _opens_next_entry(self, place: int, number: int) -> bool:
+        key = _COUPON_KEY.match(self._before(place)[0])
+        return key is not None and int(key[1]) == number + 1
 
     def _item(self, places: list[int]) -> list[int]:
         marks = {place: found[1] for place in places if (found := _ITEM.match(self._before(place)[0]))}

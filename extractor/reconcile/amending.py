@@ -32,6 +32,11 @@ _IDENTITY = (
     "/issuer/name",
 )
 _STATED_ONCE = ("/nominal", "/quantity", "/maturity", "/coupons/count", "/put/window", "/put/price_percent")
+_ALSO_STATED_BY = {
+    "/maturity": "/amortisation",
+    "/coupons/count": "/period/end",
+    "/put/price_percent": "/put/price_amount",
+}
 # What a section has ceased to say is gone from its copies too. Any other section only mentions these.
 _TERMS_OF_SECTION = {
     "maturity": ("/maturity", "/amortisation", "/bullet", "/rest"),
@@ -42,6 +47,7 @@ _TERMS_OF_SECTION = {
     "nominal": ("/nominal",),
     "security": ("/guarantors/", "/secured"),
 }
+_TERMS_OF_ANY_SECTION = tuple(field for fields in _TERMS_OF_SECTION.values() for field in fields)
 
 
 class Amendment:
@@ -69,8 +75,7 @@ class Amendment:
         for difference in self._differences:
             for new in difference.new:
                 self._enact(new, difference, before)
-        for difference in self._differences:
-            self._report_unread(difference)
+        self._report_unread()
         # Text of no certain side may say what nothing else does, unless it is the old text.
         unsided = [s for each in self._differences for s in each.unsided if s.field not in _NOTES + _LISTS]
         unsided = [s for s in unsided if not any(_same_place(s, other) and other.value != s.value for other in unsided)]
@@ -136,7 +141,8 @@ class Amendment:
                 # Where a quoted edit's new text was not understood, the old value stays, under a finding.
                 is_dropped = difference.deletes or (is_restated and not difference.unread)
             else:
-                is_dropped = old.field.startswith(owned) and not _still_says(difference, old)
+                is_own = is_restated or old.field.startswith(owned if difference.sections else _TERMS_OF_ANY_SECTION)
+                is_dropped = is_own and not _still_says(difference, old)
             if is_dropped and old.field not in _IDENTITY:
                 earlier = (f for f in self._ledger[old.field] if f.layer < self._layer)
                 self._ledger.withdraw([f for f in earlier if _is_quoted(f, old, before.start)])
@@ -171,28 +177,30 @@ class Amendment:
             fact.layer = min(RECITED, self._quoted)
         self._ledger.add(fact)
 
-    def _report_unread(self, edit: Difference) -> None:
-        stated = {new.field for other in self._differences for new in other.new}
-        lost = [old for old in edit.old if old.weight and old.field in _STATED_ONCE and old.field not in stated]
-        lost = [
-            old
-            for old in lost
-            if not (old.field == "/maturity" and "/amortisation" in stated)
-            and not (old.field == "/coupons/count" and "/period/end" in stated)
-        ]
-        if edit.gone is None:
-            lost = [old for old in lost if not (old.field.startswith("/put") and "/put" in stated)]
-        else:
-            has_put = any(fact.value for fact in self._ledger["/put"]) or bool(self._ledger["/put/window"])
-            lost = [old for old in lost if not self._ledger[old.field] and (has_put or "/put" not in old.field)]
-        if edit.unread:
-            fact = Fact("", None, "amendment.unread", edit.unread[:4], 1, None, None, self._source, self._layer)
+    def _report_unread(self) -> None:
+        lost = {old.field: (old, each) for each in self._differences for old in self._lost(each)}
+        for difference in (each for each in self._differences if each.unread):
+            # A term that is lost where the new text was not understood is one cause, not two.
+            alike = (name for name, (_, each) in lost.items() if each is difference or each.gone is not None)
+            lost.pop(field := next(alike, ""), None)
+            fact = Fact("", None, "amendment.unread", difference.unread[:4], 1, None, None, self._source, self._layer)
             message = "the amendment makes a change that no rule read"
-            self.doubts.append(Doubt("unread_term", "error", lost[0].field if lost else None, message, [fact]))
-        elif lost and not edit.deletes:
+            self.doubts.append(Doubt("unread_term", "error", field or None, message, [fact]))
+        for old, difference in lost.values():
             message = "the old text states this term, and no rule read it in the new text"
-            message += "; the old value is left" * (edit.gone is None)
-            self.doubts.append(Doubt("unread_term", "error", lost[0].field, message, [self._fact(lost[0], 0)]))
+            message += "; the old value is left" * (difference.gone is None)
+            if not difference.deletes:
+                self.doubts.append(Doubt("unread_term", "error", old.field, message, [self._fact(old, 0)]))
+
+    def _lost(self, difference: Difference) -> list[Statement]:
+        """The terms that every bond or put has, and that only the old text states."""
+        stated = {new.field for other in self._differences for new in other.new}
+        stated |= {field for field, other in _ALSO_STATED_BY.items() if other in stated}
+        lost = [old for old in difference.old if old.weight and old.field in _STATED_ONCE and old.field not in stated]
+        if difference.gone is None:
+            return [old for old in lost if not (old.field.startswith("/put") and "/put" in stated)]
+        has_put = any(fact.value for fact in self._ledger["/put"]) or bool(self._ledger["/put/window"])
+        return [old for old in lost if not self._ledger[old.field] and (has_put or "/put" not in old.field)]
 
 
 def _still_says(difference: Difference, old: Statement) -> bool:

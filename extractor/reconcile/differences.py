@@ -17,6 +17,13 @@ from extractor.rules.statement import Filing, Statement
 
 # In these a programme sets only limits, which are no terms of its issues.
 _LIMITS_OF_A_PROGRAMME = frozenset(("title", "maturity", "quantity"))
+_POINTER_OF_SECTION = {
+    "purchase": "/put",
+    "security": "/guarantors",
+    "early": "/early_redemption",
+    "coupons": "/coupons",
+    "maturity": "/maturity",
+}
 _NO_PLACE = {
     "nowhere": "this edit finds no place in the document that it amends",
     "several": "this edit fits several places in the document that it amends",
@@ -92,7 +99,9 @@ def of_edit(applied: Applied, amended: Amended, matcher: Matcher, *, of_programm
         if said.field != WATCHED
     ]
     unread = edit.reservations + ([] if is_of_limits else unread_figures(matcher, applied.text, read, sections))
-    return Difference([], [], sections, [], unread=unread, unsided=edit.unsided)
+    # A party's new details may be more than the document has a place for.
+    details = [said for said in edit.new if said.field.startswith(("/issuer/", "/depository/"))]
+    return Difference([], [], sections, [], unread=unread, unsided=edit.unsided + details)
 
 
 def unplaced(applied: Applied, layer: int) -> Iterator[Doubt]:
@@ -107,3 +116,12 @@ def unplaced(applied: Applied, layer: int) -> Iterator[Doubt]:
         )
         message += "; only what its new text plainly states is applied"
         yield Doubt("old_text_mismatch" if text.old else "unread_term", "warning", None, message, [fact])
+    elif applied.outcome == "no_document" and (pointer := _term_of_deleted_clause(applied)):
+        fact = Fact("", None, "amendment.deletion", applied.edit.heading, 1, None, None, applied.source, layer)
+        message = "the amendment deletes text about this term without quoting it; the term is left as it was"
+        yield Doubt("unread_term", "error", pointer, message, [fact])
+
+
+def _term_of_deleted_clause(applied: Applied) -> str | None:
+    is_unquoted = applied.edit.deletes and applied.edit.clauses and not applied.text.old
+    return next(filter(None, map(_POINTER_OF_SECTION.get, applied.edit.sections)), None) if is_unquoted else None

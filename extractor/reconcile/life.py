@@ -68,6 +68,7 @@ def reconcile(bond: Bond, as_of: dt.date | None, grammar: Callable[[], Grammar])
     doubts = [*draft.doubts, *life.doubts, *checks, *unread_terms(draft, counted), *missing_documents(counted, as_of)]
     doubts = [settled_by_later_filings(doubt, draft, counted) for doubt in doubts]
     doubts += [*unaccounted(draft, counted, life.watched), *unusable_files(bond.gaps)]
+    doubts = _once_for_each_cause(doubts, life.doubts)
     doubts += unconfirmed_by_ocr(draft, {doubt.code for doubt in doubts})
     support = support_of(draft, {doubt.code for doubt in doubts if doubt.severity != "info"})
     doubts += weak_money_terms(draft, support)
@@ -103,6 +104,24 @@ def reconcile(bond: Bond, as_of: dt.date | None, grammar: Callable[[], Grammar])
         evidence=evidence,
         support=support,
     )
+
+
+def _once_for_each_cause(doubts: list[Doubt], of_amendments: list[Doubt]) -> list[Doubt]:
+    """An edit that was not understood also leaves its sentence unread, and its section empty."""
+    causes = [doubt for doubt in of_amendments if doubt.code == "unread_term"]
+    fields = {doubt.field for doubt in causes} - {None}
+    quoted = {quote.text for doubt in causes for fact in doubt.facts for quote in fact.quotes}
+
+    def is_an_effect(doubt: Doubt) -> bool:
+        quotes = {quote.text for fact in doubt.facts for quote in fact.quotes}
+        is_empty_section = doubt.field in fields and all(fact.rule.startswith("section.") for fact in doubt.facts)
+        return (
+            doubt.code == "unread_term"
+            and doubt not in causes
+            and (is_empty_section or (bool(quotes) and quotes <= quoted))
+        )
+
+    return [doubt for doubt in doubts if not is_an_effect(doubt)]
 
 
 def _behind(draft: Draft, pointer: str) -> list[Fact]:

@@ -221,6 +221,7 @@ def write_put(draft: Draft, schedule: Schedule) -> None:
     )
     for pointer in ("/put/window", "/put/price_percent", "/put/settlement"):
         draft.take(pointer, draft.choose(pointer))
+    _write_price_in_money(draft)
     named = [
         fact for fact in ledger["/put/after_coupons"] if fact.value["numbers"] and fact.layer >= max(denied, RECITED)
     ]
@@ -228,3 +229,16 @@ def write_put(draft: Draft, schedule: Schedule) -> None:
         draft.take("/put/after_coupons", Choice(numbers, named, []))
     if dated := [fact for fact in ledger["/put/dates"] if fact.layer >= max(denied, RECITED)]:
         draft.take("/put/dates", Choice(sorted({fact.value for fact in dated}), dated, []))
+
+
+def _write_price_in_money(draft: Draft) -> None:
+    """Under instalments the nominal that a sum is a percent of depends on the day, so the sum is left unread."""
+    amount, percent = vote(draft.ledger["/put/price_amount"]), draft.choose("/put/price_percent")
+    if amount is None or (percent and percent.layer >= amount.layer):
+        return
+    share = _share({"amount": amount.value}, Decimal(draft.get("/nominal") or 0), _WHOLE)
+    if share is None or draft.get("/amortisation"):
+        message = "the price is a sum of money, and the nominal outstanding on that day is not known"
+        draft.doubt("unread_term", "error", "/put/price_percent", message, amount.facts)
+    else:
+        draft.take("/put/price_percent", Choice(plain(share), amount.facts, amount.rivals))

@@ -135,7 +135,10 @@ def _write_size(draft: Draft) -> None:
         if total is None or product != total.value:
             draft.derive("/total_nominal", product, draft.behind("/nominal", "/quantity"))
     approximate = draft.choose("/quantity_is_approximate")
-    if approximate and quantity and quantity.layer > approximate.layer:
+    # The sentence that gives a later quantity may call that one approximate too.
+    sentences = {(fact.source, fact.quotes[0].block) for fact in quantity.facts} if quantity else set()
+    is_beside = any((f.source, f.quotes[0].block) in sentences for f in draft.ledger["/quantity_is_approximate"])
+    if approximate and quantity and quantity.layer > approximate.layer and not is_beside:
         del draft.terms["quantity_is_approximate"], draft.stated["/quantity_is_approximate"]
     price, percent = draft.choose("/placement/price"), draft.choose("/placement/price_percent")
     if price and nominal and Decimal(nominal.value):

@@ -9,6 +9,7 @@ from extractor.language.identifiers import series_key
 from extractor.language.organisations import name_key
 from extractor.language.tokens import CouponSet, Kind, Token
 from extractor.layout.edits import EditText
+from extractor.layout.quotations import unquoted
 from extractor.layout.rows import Line, Piece, Quote, whole_cell
 from extractor.rules.accounting import WATCHED
 from extractor.rules.matching import Matcher
@@ -192,7 +193,7 @@ def unread_figures(matcher: Matcher, text: EditText, read: list[Statement], sect
     before = Counter(str(token.value) for token, _ in _figures(matcher, text.old))
     covered = [quote for statement in read if statement.field != "/expected" for quote in statement.quotes]
     unread: list[Quote] = []
-    for token, sentence in _figures(matcher, text.new):
+    for token, sentence in _figures(matcher, unquoted(text.new)):
         # Rows added to a table come without its header, which tells what a bare number is.
         is_bare = text.adds and token.kind is Kind.NUMBER and sentence.cell > 1 and token.value < 100
         loosely = about_terms and (text.fragment or not covered)

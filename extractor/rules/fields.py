@@ -94,6 +94,7 @@ _WORKING: dict[str, Any] = {
         (
             "/placement/price",
             "/call/price",
+            "/put/price_amount",
             "/call/premium",
             "/period/roubles",
             "/instalment/roubles",

@@ -95,6 +95,7 @@ def test_changed_figures_that_no_rule_reads_are_an_error():
     found = bond(decision(), amendment(edit("9.2", OLD, "Расчет с держателями откладывается на 730 дней.")))
     assert [(each["code"], each["severity"]) for each in found["findings"]] == [("unread_term", "error")]
     assert "730 дней" in found["findings"][0]["evidence"][0]["quote"]
+    assert found["terms"]["maturity"] is None
 
 
 def test_text_of_no_certain_side_does_not_overrule_a_certain_one():

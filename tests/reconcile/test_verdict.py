@@ -80,13 +80,13 @@ def test_a_term_file_with_no_verdict_is_not_taken_for_ready():
     assert flows.verdict is None and "no verdict" in flows.warnings[0]
 
 
-def test_a_call_date_that_a_restated_paragraph_may_have_dropped_holds_the_bond_back():
+def test_a_call_date_goes_with_the_paragraph_that_is_restated():
     right = "Эмитент вправе досрочно погасить Облигации в дату окончания {} купонного периода."
     clause = "9.5. Порядок и условия досрочного погашения облигаций\n" + right.format("2-го")
     edit = "Абзац первый пункта 9.5 изложить в следующей редакции:\n«" + right.format("3-го либо 4-го") + "»"
     found = bond(decision(clause, schedule=RATE), amendment(edit))
-    assert {546, 728} <= {call["at"]["days"] for call in found["terms"]["early_redemption"]["calls"]}
-    assert (found["verdict"], codes(found)) == ("review", ["unread_term"])
+    assert [call["at"]["days"] for call in found["terms"]["early_redemption"]["calls"]] == [546, 728]
+    assert (found["verdict"], codes(found)) == ("ready", [])
 
 
 @pytest.mark.parametrize(

@@ -117,6 +117,7 @@ contexts:
   income_amount: {anywhere: "доход …4 (составлять | равный | выплачива*) | доход …8 {money} | ставка | ="}
   share_of_income: {near: "{share} [от] [сумма | размер] (купонный доход | доход | купон)"}
   instalment_column: {column: "погашение часть"}
+  share_of_nominal: {after: "[от] <nominal>"}
   by_coupon: {near: "{coupons}"}
   other_coupon: {near: "равный | равняться | начало | окончание | предшеств* | последний | тот же | совпада* | что и | как по | приравн* | повторя*"}
   in_turn: {anywhere: соответственно}
@@ -227,7 +228,7 @@ fields:
   - {of: [/period/rate=unset], never: [formula, disclosure]}
   - {of: [/period/rate=floating, /period/formula, /period/spread, /period/discount], never: [fallback, worked_out]}
   - {of: [/period/rate=floating], never: [indexation, proceeds]}
-  - {of: [/period/spread], never: [index_value, arithmetic, rate_limit, early]}
+  - {of: [/period/spread], never: [index_value, arithmetic, rate_limit, early, share_of_nominal]}
   - {of: [/period/floor, /period/cap], never: [margin_limit, proposed, fee]}
   - {of: [/period/lag, /period/reset], never: [deadline, notification, penalty]}
   - {of: [/period/reset=daily], never: [disclosure, accrued]}

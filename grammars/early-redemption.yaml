@@ -227,7 +227,7 @@ rules:
     not: ["Премия при частичном досрочном погашении не выплачивается."]
 
   - id: early.topic
-    pattern: "<early> [погашение] <of> <by_issuer> | колл - опцион | право <issuer> погас* …3 <early>"
+    pattern: "<early> [погашение] <of> <by_issuer> | колл - опцион | право <issuer> погас* …3 <early> | досрочно погасить <of> по свой усмотрение"
     sets: {/topic: early}
     despite: hedge
     examples: {"Эмитенту принадлежит право досрочного погашения по своему усмотрению.": early}

@@ -23,7 +23,7 @@ from extractor.rules.statement import Edit, Filing
 # `no_document`: the one that it amends is not at hand. `no_text`: it tells a change in its own words.
 Placement = Outcome | Literal["no_document", "no_text"]
 Kinds = tuple[str, ...]
-_DECISION, _CERTIFICATE = ("decision", "conditions"), ("certificate",)
+DECISION, _CERTIFICATE = ("decision", "conditions"), ("certificate",)
 _BEST_FIRST: tuple[Outcome, ...] = ("placed", "present", "several")
 
 
@@ -33,8 +33,9 @@ class Applied:
     edit: Edit
     text: EditText
     outcome: Placement
-    # The documents that it has changed.
-    placed_in: tuple[int, ...] = ()
+    is_for_the_decision: bool
+    # The documents that now read as it would have them.
+    taken_by: tuple[int, ...] = ()
 
 
 class Amended(NamedTuple):
@@ -65,9 +66,9 @@ class Documents:
         title = " ".join(
             line[0].text[:200] for line in printed.title_page[:1] + list(takewhile(_is_title, printed.title_page[1:4]))
         )
-        amended = documents_named(self._words, title) or [("programme",) if filing.of_programme else _DECISION]
+        amended = documents_named(self._words, title) or [("programme",) if filing.of_programme else DECISION]
         self._address, self._anchors = None, {}
-        if not any(base.kind in _DECISION for base in self._filings.values()) and not filing.of_programme:
+        if not any(base.kind in DECISION for base in self._filings.values()) and not filing.of_programme:
             # An amendment's title page describes the bond before the change.
             front = [Paragraph.of(line, source, "title") for line in printed.title_page]
             self._stand_ins.append(Text(source, "amendment", front, printed.issuer))
@@ -85,12 +86,13 @@ class Documents:
 
     def _apply(self, source: int, filing: Filing, edit: Edit, text: EditText, amended: list[Kinds]) -> Applied:
         self._address = address = address_of(self._words, text, edit, self._address)
-        if text.is_plain or not (text.old or text.new or text.deletes or text.renumbers or text.refers):
-            return Applied(source, edit, text, "no_text")
         in_heading = documents_of(self._words, text)
         # The specimen certificate is amended together with the decision.
         amended = [kinds for kinds in in_heading if kinds in amended or kinds == _CERTIFICATE] or amended
         amended = [_CERTIFICATE] if text.refers and _CERTIFICATE in amended else amended
+        is_for_the_decision = DECISION in amended and not filing.of_programme
+        if text.is_plain or not (text.old or text.new or text.deletes or text.renumbers or text.refers):
+            return Applied(source, edit, text, "no_text", is_for_the_decision)
         own = [s for s, base in self._filings.items() if base.of_programme == filing.of_programme]
         at_hand = [[s for s in own if self._filings[s].kind in kinds] for kinds in amended]
         borrowed = self._referred(address, source) if text.refers else None
@@ -110,7 +112,8 @@ class Documents:
         outcome = next((each for each in _BEST_FIRST if each in outcomes.values()), outcome)
         if outcome == "several" and not any(at_hand):
             outcome = "no_document"
-        return Applied(source, edit, text, outcome, tuple(s for s, each in outcomes.items() if each == "placed"))
+        taken_by = tuple(base for base, each in outcomes.items() if each in ("placed", "present"))
+        return Applied(source, edit, text, outcome, is_for_the_decision, taken_by)
 
     def _apply_to_others(
         self, own: list[int], text: EditText, address: Address, source: int
@@ -126,7 +129,7 @@ class Documents:
 
     def _referred(self, address: Address, source: int) -> list[Paragraph]:
         """The present text of the decision's clause that an edit names last."""
-        for text in (self.text(s) for s, base in self._filings.items() if base.kind in _DECISION):
+        for text in (self.text(s) for s, base in self._filings.items() if base.kind in DECISION):
             if address.clauses and (within := Clauses(text.paragraphs).range_of(address.clauses[-1])):
                 own = [text.paragraphs[place] for place in within if any(text.paragraphs[place].texts)]
                 return [paragraph.copied(source) for paragraph in own]
@@ -147,10 +150,12 @@ def _mark_repeats(edits: list[Applied]) -> None:
     def sides(each: Applied) -> tuple[str, str]:
         return text_of(each.text.old), text_of(each.text.new)
 
-    placed = {sides(each) for each in edits if each.outcome == "placed" and (each.text.old or each.text.new)}
+    placed = {
+        sides(each): each.taken_by for each in edits if each.outcome == "placed" and (each.text.old or each.text.new)
+    }
     for each in edits:
         if each.outcome != "placed" and sides(each) in placed:
-            each.outcome = "placed"
+            each.outcome, each.taken_by = "placed", placed[sides(each)]
 
 
 def _text_of(filing: Filing, source: int) -> Text:

@@ -35,24 +35,17 @@ def reread(matcher: Matcher, text: Text, amendment: int) -> Iterator[Readings]:
     for start, stop in pairwise([*sorted(starts), len(paragraphs)]):
         if not touched.isdisjoint(range(start, stop)):
             above, own = [paragraphs[place] for place in clauses.above(start)], paragraphs[start:stop]
-            before, sections = _read(matcher, text, above, own, amendment, text.sections)
-            # A clause keeps its subject, though the words that told it may be gone.
-            subject = text.sections or (tuple(sections) if len(sections) == 1 else ())
-            yield Readings(before, _read(matcher, text, above, own, None, subject)[0], sections, own)
+            before, sections = _read(matcher, text, above, own, amendment)
+            yield Readings(before, _read(matcher, text, above, own, None)[0], sections, own)
 
 
 def _read(
-    matcher: Matcher,
-    text: Text,
-    above: list[Paragraph],
-    own: list[Paragraph],
-    before: int | None,
-    subject: tuple[str, ...],
+    matcher: Matcher, text: Text, above: list[Paragraph], own: list[Paragraph], before: int | None
 ) -> tuple[list[Statement], frozenset[str]]:
     """The statements, and the sections that the paragraphs pass through."""
     zone = own[0].zone
     if zone == "body":
-        outline = Outline(matcher, list(subject), always=subject[:-1])
+        outline = Outline(matcher, list(text.sections), always=text.sections[:-1])
     else:
         is_stamp = zone == "stamp" and text.kind != "certificate"
         outline = Outline(matcher, ["stamp" if is_stamp else "title"], fixed=text.titled or zone == "stamp")

@@ -6,6 +6,7 @@ import os
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
+from typing import NamedTuple
 
 from extractor.batch.bond_task import make_term_file
 from extractor.batch.cache import Shelf
@@ -13,7 +14,7 @@ from extractor.batch.collector import collecting_seldom
 from extractor.batch.faults import describe
 from extractor.batch.file_task import FileTask, read_file
 from extractor.batch.files import ReadFile
-from extractor.batch.grouping import group
+from extractor.batch.grouping import BondPlan, group
 from extractor.batch.incomplete import Failure, IncompleteError
 from extractor.batch.outcomes import input_outcomes
 from extractor.batch.records import MemberRecord
@@ -46,24 +47,39 @@ def extract(
     day = None if as_of is None else option("as_of", parse_date, as_of)
     sources = grammar_sources(map(Path, _listed(grammars)))
     overrides = None if corrections is None else load_corrections(corrections)
-    shelf = Shelf()
-    files = [ReadFile(file, _read(file, sources, shelf)) for file in discover(_listed(paths))]
-    grouping = group(files)
-    outcomes = input_outcomes(files, grouping, not_in_force=())
-    failures = [Failure(outcome.path, outcome.message or "") for outcome in outcomes if outcome.outcome == "failed"]
-    term_files = []
-    for plan in grouping.plans:
-        entries = {key: shelf.load(key) or b"" for key in plan.entry_keys(with_excerpts=False)}
+    found = read_bonds(_listed(paths), sources)
+    term_files, failures = [], found.failures
+    for plan in found.plans:
         try:
-            if term_file := make_term_file(plan, entries, day, overrides, sources):
+            if term_file := make_term_file(plan, found.entries(plan), day, overrides, sources):
                 term_files.append(term_file)
         except Exception as error:
             failures.append(Failure(f"bond {plan.id}", describe(error)))
-    for orphan in overrides.orphans(plan.id for plan in grouping.plans) if overrides else ():
+    for orphan in overrides.orphans(plan.id for plan in found.plans) if overrides else ():
         warnings.warn(orphan.message, stacklevel=3)
     if failures:
         raise IncompleteError(failures, term_files)
     return term_files
+
+
+class FoundBonds(NamedTuple):
+    plans: list[BondPlan]
+    failures: list[Failure]
+    files: list[Path]
+    shelf: Shelf
+
+    def entries(self, plan: BondPlan) -> dict[str, bytes]:
+        return {key: self.shelf.load(key) or b"" for key in plan.entry_keys(with_excerpts=False)}
+
+
+def read_bonds(paths: Iterable[AnyPath], grammars: dict[str, bytes]) -> FoundBonds:
+    """Read the files in this process, with no cache, and group their filings."""
+    shelf = Shelf()
+    files = [ReadFile(file, _read(file, grammars, shelf)) for file in discover(paths)]
+    grouping = group(files)
+    outcomes = input_outcomes(files, grouping, not_in_force=())
+    failures = [Failure(outcome.path, outcome.message or "") for outcome in outcomes if outcome.outcome == "failed"]
+    return FoundBonds(grouping.plans, failures, [each.file.path for each in files], shelf)
 
 
 def _listed(paths: AnyPath | Iterable[AnyPath]) -> Iterable[AnyPath]:

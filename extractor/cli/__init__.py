@@ -9,7 +9,7 @@ from importlib import import_module
 
 from extractor.errors import BondtermsError, UsageError
 
-_COMMANDS = ("extract", "explain", "unread", "diff", "schedule", "schema")
+_COMMANDS = ("extract", "consolidate", "explain", "unread", "diff", "schedule", "schema")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -59,7 +59,8 @@ def in_case_of(new: str, old: str, printed: str) -> str:
         declined = parse.inflect({case}) if parse and _RUSSIAN.fullmatch(word.lower()) else None
         if declined is None:
             break
-        words[place] = declined.word.capitalize() if word[0].isupper() else declined.word
+        form = declined.word if "ё" in word else declined.word.replace("ё", "е")
+        words[place] = form.capitalize() if word[0].isupper() else form
         if declined.tag.POS == "NOUN":
             break
     text = " ".join(words)

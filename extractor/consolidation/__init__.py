@@ -1,0 +1,1 @@
+"""A decision on issue as it stands after its amendments."""

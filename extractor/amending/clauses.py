@@ -13,7 +13,7 @@ _ALIKE_LETTERS = 10
 @lru_cache(maxsize=20_000)
 def opening_number(text: str) -> tuple[Number, int]:
     """The clause number that opens a paragraph, and where its words start."""
-    first = next(iter(split_sentences(text)), None)
+    first = next(iter(split_sentences(text)), None) if any(map(str.isdigit, text[:12])) else None
     return (first.clause, first.start) if first and first.clause else ((), 0)
 
 
@@ -28,7 +28,7 @@ class Clauses:
         numbered = []
         for place, paragraph in enumerate(paragraphs):
             text = paragraph.texts_before(before)[0][:40]
-            if paragraph.zone == "body" and any(map(str.isdigit, text[:9])) and (found := opening_number(text))[0]:
+            if paragraph.zone == "body" and (found := opening_number(text))[0]:
                 numbered.append((place, found[0], text[found[1] :][:_ALIKE_LETTERS]))
         self.starts = dict(_ascending(_without_lists(numbered)))
 

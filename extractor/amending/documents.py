@@ -102,6 +102,10 @@ class Documents:
             operation = Operation(self.text(base), text, address, source, self._anchors.get(base))
             outcomes[base] = operation.apply(borrowed) if borrowed != [] else "nowhere"
             self._anchors[base] = operation.anchor
+        if text.old and set(outcomes.values()) == {"nowhere"} and is_for_the_decision:
+            # The specimen certificate is an annex to it.
+            annexes = (s for s in own if self._filings[s].kind in _CERTIFICATE and s not in outcomes)
+            outcomes |= {s: Operation(self.text(s), text, address, source).apply() for s in list(annexes)}
         if not outcomes and amended != [_CERTIFICATE]:
             outcomes = dict(self._apply_to_others(own, text, address, source))
         # Of several documents that are named, the edit may be for one that is missing.

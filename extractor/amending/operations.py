@@ -102,8 +102,8 @@ class Operation:
         """As many brackets and stops around the words as the quotation has."""
         words, (start, end) = words_of(quoted), stretch
         text = self._paragraphs[start.paragraph].texts[start.cell]
-        before = re.search(rf"[^\w\s]{{0,{len(quoted[: words[0].start].strip())}}}$", text[: start.offset])
-        after = re.match(rf"[^\w\s]{{0,{len(quoted[words[-1].end :].strip())}}}", text[end.offset :])
+        before = re.search(rf"[^\w\s]{{0,{len(quoted[: words[0].start()].strip())}}}$", text[: start.offset])
+        after = re.match(rf"[^\w\s]{{0,{len(quoted[words[-1].end() :].strip())}}}", text[end.offset :])
         assert before and after
         return Stretch(start._replace(offset=before.start()), end._replace(offset=end.offset + after.end()))
 

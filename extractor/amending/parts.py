@@ -1,6 +1,7 @@
 """The paragraphs and sentences that an address names."""
 
 import re
+from functools import cached_property
 from typing import NamedTuple
 
 from extractor.amending.address import Address
@@ -31,15 +32,19 @@ class Parts:
     def __init__(self, paragraphs: list[Paragraph], address: Address, amendment: int, anchor: Anchor | None) -> None:
         self._anchor = anchor if anchor and anchor.clauses == address.clauses else None
         self._paragraphs, self._address, self._amendment = paragraphs, address, amendment
-        self.clauses = Clauses(paragraphs, amendment)
-        if not all(map(self.clauses.range_of, address.clauses)):
-            # A clause that this same amendment has added.
-            present = Clauses(paragraphs)
-            self.clauses = present if all(map(present.range_of, address.clauses)) else self.clauses
+
+    @cached_property
+    def clauses(self) -> Clauses:
+        before = Clauses(self._paragraphs, self._amendment)
+        if all(map(before.range_of, self._address.clauses)):
+            return before
+        # A clause that this same amendment has added.
+        present = Clauses(self._paragraphs)
+        return present if all(map(present.range_of, self._address.clauses)) else before
 
     def scope(self) -> list[int] | None:
         """The clauses and the title page that it names; None where it names none, or one that is not there."""
-        ranges = [found for found in map(self.clauses.range_of, self._address.clauses) if found]
+        ranges = [found for number in self._address.clauses if (found := self.clauses.range_of(number))]
         if len(ranges) < len(self._address.clauses):
             return None
         if self._address.is_range and ranges:

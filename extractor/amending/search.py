@@ -1,9 +1,12 @@
 """Finds quoted words in a text, despite case endings, spacing, quotation marks and a scan's slips."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import accumulate, repeat
 from typing import NamedTuple
+from zlib import crc32
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Indel
@@ -12,11 +15,15 @@ from extractor.amending.text import Paragraph
 
 _WORD = re.compile(r"\d{1,3}(?: \d{3})+(?!\d)(?:,\d+)?|\d+(?:[.,]\d+)*|[^\W\d_]+|[%+]")
 _ENDING = re.compile(r"(?<=\w{3})(?:[ое]го|[ое]му|[аяыи]ми|[аяоеыиую][йеяхмвю]?|ь|й)$")
+# A figure in words, beside its digits.
+_GLOSS = re.compile(r"(?<=[\dйоя%] )\([^\d()]*\)")
 _LOOKALIKES = str.maketrans("ёaceopxybkmht", "еасеорхувкмнт", " ")
+# How words are compared, the strictest first.
+_MANNERS = _AS_PRINTED, _ANY_CASE, _NO_GLOSSES = range(3)
 _LEAST_SCORE = 80
 # A shorter passage is taken only word for word.
 _FEWEST_WORDS = 6
-_FIRST_LETTER = 0x10000
+_FIRST_LETTER, _LETTERS = 0x10000, 0xFFFFD
 
 
 class Point(NamedTuple):
@@ -30,69 +37,79 @@ class Stretch(NamedTuple):
     end: Point
 
 
-class _Word(NamedTuple):
-    form: str
-    stem: str
-    start: int
-    end: int
-    in_brackets: bool
+def words_of(text: str) -> list[re.Match[str]]:
+    return list(_WORD.finditer(text))
 
 
-@lru_cache(maxsize=20_000)
-def words_of(text: str) -> tuple[_Word, ...]:
-    glosses = [gloss.span() for gloss in re.finditer(r"(?<=[\dйоя%] )\([^\d()]*\)", text)]
-    words = []
-    for found in _WORD.finditer(text):
-        form = found[0].lower().translate(_LOOKALIKES)
-        in_brackets = any(start < found.start() < end for start, end in glosses)
-        words.append(_Word(form, _ENDING.sub("", form), *found.span(), in_brackets))
-    return tuple(words)
+@lru_cache(maxsize=100_000)
+def _letter(word: str, by_stem: bool) -> str:
+    """One letter for each word, so that passages compare as strings do."""
+    form = word.lower().translate(_LOOKALIKES)
+    key = _ENDING.sub("", form) if by_stem else form
+    return chr(_FIRST_LETTER + crc32(key.encode("utf-8", "replace")) % _LETTERS)
+
+
+def _visible(text: str, manner: int) -> str:
+    return _GLOSS.sub(lambda gloss: " " * len(gloss[0]), text) if manner == _NO_GLOSSES else text
+
+
+@lru_cache(maxsize=30_000)
+def _spelt(text: str, manner: int) -> str:
+    return "".join(map(_letter, _WORD.findall(_visible(text, manner)), repeat(manner != _AS_PRINTED)))
 
 
 def likeness(first: str, second: str) -> float:
     """From 0 to 100."""
-    return fuzz.ratio([word.stem for word in words_of(first)], [word.stem for word in words_of(second)])
+    return fuzz.ratio(_spelt(first, _ANY_CASE), _spelt(second, _ANY_CASE))
 
 
 class Haystack:
-    """The words of some paragraphs, one letter for each, so that passages compare as strings do."""
+    """The words of some paragraphs."""
 
     def __init__(self, paragraphs: list[Paragraph], places: Iterable[int], *, without: int | None = None) -> None:
         """The words that amendment `without` has added match nothing: its next edit is not about them."""
-        self._letters: dict[str, str] = {}
-        self._words: list[tuple[int, int, _Word]] = []
-        for place in places:
-            paragraph = paragraphs[place]
-            for cell, text in enumerate(paragraph.texts):
-                added = _added(paragraph, cell, without) if without in paragraph.amended_by else ()
-                self._words += [
-                    (place, cell, word._replace(form="", stem="") if word.start in added else word)
-                    for word in words_of(text)
-                ]
+        self._paragraphs, self._without = paragraphs, without
+        self._cells = [(place, cell) for place in places for cell in range(len(paragraphs[place].cells))]
+        self._spelling: dict[int, tuple[str, list[int]]] = {}
 
     def exactly(self, quoted: str, *, any_case: bool = False) -> list[Stretch]:
         """Every place of these words: as printed, else in another case, else with no figures in words."""
-        for by_stem, glosses in ((any_case, True), (True, True), (True, False)):
-            words = [entry for entry in self._words if glosses or not entry[2].in_brackets]
-            wanted = self._spelt((word for word in words_of(quoted) if glosses or not word.in_brackets), by_stem)
-            text = self._spelt((word for *_, word in words), by_stem)
-            if wanted and (found := [match.span() for match in re.finditer(re.escape(wanted), text)]):
-                return [_stretch(words[start], words[end - 1]) for start, end in found]
+        for manner in _MANNERS[any_case:]:
+            wanted = _spelt(quoted, manner)
+            if wanted and (found := [each.span() for each in re.finditer(wanted, self._text(manner))]):
+                return [self._stretch(start, end, manner) for start, end in found]
         return []
 
     def closely(self, quoted: str) -> list[Stretch]:
         """The places that fit a passage best."""
-        if (found := self.exactly(quoted)) or len(words_of(quoted)) < _FEWEST_WORDS:
+        wanted = _spelt(quoted, _ANY_CASE)
+        if (found := self.exactly(quoted)) or len(wanted) < _FEWEST_WORDS:
             return found
-        wanted = self._spelt(words_of(quoted), True)
-        fits = list(_fits(wanted, self._spelt((word for *_, word in self._words), True)))
+        fits = list(_fits(wanted, self._text(_ANY_CASE)))
         best = max((score for score, *_ in fits), default=0)
-        return sorted(_stretch(self._words[start], self._words[end - 1]) for score, start, end in fits if score == best)
+        return sorted(self._stretch(start, end, _ANY_CASE) for score, start, end in fits if score == best)
 
-    def _spelt(self, words: Iterable[_Word], by_stem: bool) -> str:
-        letters = self._letters
-        keys = (word.stem if by_stem else word.form for word in words)
-        return "".join(letters.get(key) or letters.setdefault(key, chr(_FIRST_LETTER + len(letters))) for key in keys)
+    def _text(self, manner: int) -> str:
+        if manner not in self._spelling:
+            cells = [self._cell(self._paragraphs[place], cell, manner) for place, cell in self._cells]
+            self._spelling[manner] = "".join(cells), [0, *accumulate(map(len, cells))]
+        return self._spelling[manner][0]
+
+    def _cell(self, paragraph: Paragraph, cell: int, manner: int) -> str:
+        letters = _spelt(paragraph.texts[cell], manner)
+        if self._without not in paragraph.amended_by:
+            return letters
+        added, words = _added(paragraph, cell, self._without), words_of(_visible(paragraph.texts[cell], manner))
+        return "".join("\0" if word.start() in added else letter for word, letter in zip(words, letters, strict=True))
+
+    def _stretch(self, start: int, end: int, manner: int) -> Stretch:
+        offsets, points = self._spelling[manner][1], []
+        for side, number in enumerate((start, end - 1)):
+            at = bisect_right(offsets, number) - 1
+            place, cell = self._cells[at]
+            word = words_of(_visible(self._paragraphs[place].texts[cell], manner))[number - offsets[at]]
+            points.append(Point(place, cell, word.span()[side]))
+        return Stretch(*points)
 
 
 def _added(paragraph: Paragraph, cell: int, by: int | None) -> set[int]:
@@ -134,7 +151,3 @@ def _fits(wanted: str, text: str) -> Iterator[tuple[float, int, int]]:
 def _gap(first: Iterable[int], second: Iterable[int]) -> int:
     (wanted_at, text_at, _), (next_wanted_at, next_text_at, _) = first, second
     return (next_text_at - text_at) - (next_wanted_at - wanted_at)
-
-
-def _stretch(first: tuple[int, int, _Word], last: tuple[int, int, _Word]) -> Stretch:
-    return Stretch(Point(first[0], first[1], first[2].start), Point(last[0], last[1], last[2].end))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Literal, NamedTuple
 
 from extractor.layout.rows import Line, Piece, Quote, Row
@@ -36,24 +35,23 @@ class Span(NamedTuple):
 Cell = tuple[Span, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Paragraph:
-    """A paragraph (one cell) or a table row."""
+    """A paragraph (one cell) or a table row. An edit makes a new one."""
 
     cells: tuple[Cell, ...]
     zone: Zone = "body"
+    # The present text of each cell.
+    texts: tuple[str, ...] = field(init=False)
+    amended_by: set[int] = field(init=False)
 
     @classmethod
     def of(cls, line: Line, source: int, zone: Zone = "body", added_by: int | None = None) -> "Paragraph":
         return cls(tuple((Span(piece.text, piece, source, added_by),) for piece in line), zone)
 
-    @cached_property
-    def texts(self) -> tuple[str, ...]:
-        return tuple("".join(span.text for span in cell if span.removed_by is None) for cell in self.cells)
-
-    @cached_property
-    def amended_by(self) -> frozenset[int | None]:
-        return frozenset(each for span in self.spans() for each in (span.added_by, span.removed_by)) - {None}
+    def __post_init__(self) -> None:
+        self.texts = tuple("".join(span.text for span in cell if span.removed_by is None) for cell in self.cells)
+        self.amended_by = {by for span in self.spans() for by in (span.added_by, span.removed_by) if by is not None}
 
     def texts_before(self, amendment: int | None) -> tuple[str, ...]:
         if amendment not in self.amended_by:

@@ -35,7 +35,7 @@ def as_page(document: Consolidated) -> bytes:
 
 def _line(document: Consolidated, paragraph: Paragraph) -> str:
     cells = [_cell(document, cell) for cell in paragraph.cells]
-    if sources := sorted(source for source in paragraph.amended_by if source is not None):
+    if sources := sorted(paragraph.amended_by):
         cells[-1] += f" <small>[{escape('; '.join(map(document.name_of, sources)))}]</small>"
     return f"<p>{cells[0]}</p>" if len(cells) == 1 else f"<tr><td>{'</td><td>'.join(cells)}</td></tr>"
 

@@ -61,10 +61,10 @@ class Amendment:
     def touches(self, field: str) -> bool:
         return any(statement.field == field for each in self._differences for statement in each.old + each.new)
 
-    def quote_old_text(self) -> None:
+    def quote_old_text(self) -> list[Fact]:
         """Where no earlier document is at hand, the old text is what was in force."""
         olds = [old for each in self._differences if each.gone is None for old in each.old if old.field not in _NOTES]
-        self._ledger.fill([self._fact(old, self._quoted) for old in olds])
+        return self._ledger.fill([self._fact(old, self._quoted) for old in olds])
 
     def apply(self, edits: list[Edit], before: Draft) -> None:
         """`edits` are the amendment's own words, whose old figures must be the ones in force."""

@@ -32,6 +32,8 @@ class Timeline:
         self.arbiter = Arbiter(self.ledger)
         # The terms after the last amendment or notice. Their evidence may be stale.
         self._draft: Draft | None = None
+        # True where nothing has entered the ledger since that draft was made whole.
+        self._is_settled = False
         self.history: list[HistoryEntry] = []
         self.doubts: list[Doubt] = []
         self._of_programme: list[tuple[int, Filing]] = []
@@ -49,6 +51,7 @@ class Timeline:
         elif is_later(filing):
             self._follow(source, filing, BASE + 1 + source)
         else:
+            self._is_settled = False
             for statement in filing.statements:
                 self.ledger.add(Fact.of(statement, source, PROGRAMME if filing.of_programme else BASE))
 
@@ -67,6 +70,7 @@ class Timeline:
             changes = self._notice(Notice(filing, source, layer))
         else:
             changes = self._changes_since(self._amend(source, filing, layer))
+        self._is_settled = filing.kind != "notice"
         entry = {"source": source, "kind": filing.kind, "date": filing.date, "changes": changes}
         self.history.append(HistoryEntry.model_validate(entry))
 
@@ -96,12 +100,13 @@ class Timeline:
             difference = of_text(base, self._filings[base], readings, self._series, self.ledger)
             differences.append(self._without_watched(difference, base))
         amendment = Amendment(self.ledger, differences, source, layer)
-        amendment.quote_old_text()
+        quoted = amendment.quote_old_text()
         restated = {new.field for edit in filing.edits for new in edit.new} - {
             old.field for edit in filing.edits for old in edit.old
         }
-        self.ledger.fill([f for f in facts if f.field not in restated or f.field not in MAY_MOVE])
-        before = self.arbiter.settle()
+        recited = self.ledger.fill([f for f in facts if f.field not in restated or f.field not in MAY_MOVE])
+        is_as_left = self._is_settled and not quoted and all(fact.field.startswith("/filing/") for fact in recited)
+        before = self._draft if self._draft and is_as_left else self.arbiter.settle()
         amendment.apply(filing.edits, before)
         for fact in facts if layer > BASE else []:
             if not amendment.touches(fact.field) and supersedes(fact, before, self.doubts):

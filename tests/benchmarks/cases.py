@@ -9,6 +9,7 @@ from typing import NamedTuple
 import extractor
 from tests.batch.filings import Issue, write_files
 from tests.benchmarks import archive
+from tests.benchmarks.amendments import write_chain
 from tests.benchmarks.measure import Cost, best_of, command, forget_memos
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
@@ -68,6 +69,18 @@ def text(folder: Path) -> Iterator[Row]:
         ours = min(ours, best_of(1, lambda: extractor.extract(_REAL), forget_memos))
         theirs = min(theirs, best_of(1, lambda: list(map(tokenizers.pop(), texts))))
     yield _ratio("three real filings, one core", ours, "spaCy's tokenizer", theirs, 0.5)
+
+
+def amended(folder: Path) -> Iterator[Row]:
+    decision = SHARED / "cases/rosbank-bso-09/input/decision.txt"
+    (alone,) = extractor.extract([decision])
+    quantity = write_chain(folder / "chain", decision.read_text(encoding="utf-8"), alone.terms, 20)
+    (found,) = extractor.extract([decision, folder / "chain"])
+    assert (found.terms.quantity, len(found.history)) == (quantity, 20), "the amendments were misapplied"
+    assert not [each for each in found.findings if each.message.startswith("this edit")], "an edit was not placed"
+    ours = best_of(3, lambda: extractor.extract([decision, folder / "chain"]), forget_memos)
+    theirs = best_of(3, lambda: extractor.extract([decision]), forget_memos)
+    yield _ratio("a real decision with 20 amendments", ours, "the decision alone", theirs, 3)
 
 
 def pdf(folder: Path) -> Iterator[Row]:
@@ -140,5 +153,5 @@ def long(folder: Path) -> Iterator[Row]:
     yield _memory("that file", command(folder / "tenfold.txt", "-o", folder / "output", "--no-cache"))
 
 
-NEED_REAL_FILINGS = (text, pdf, scan, start)
+NEED_REAL_FILINGS = (text, amended, pdf, scan, start)
 BENCHMARKS = {case.__name__: case for case in (*NEED_REAL_FILINGS, jobs, rerun, many, long)}

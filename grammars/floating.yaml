@@ -112,7 +112,7 @@
   not: ["Ставка равна 3,5% для купонов с 1-го по 14-й и 5,25% для купонов с 15-го по 36-й."]
 
 - id: spread.negative
-  pattern: "<index> …8 (минус | уменьш* на | за вычет) !(100) {x:percent}"
+  pattern: "<index> …20 (минус | уменьш* на | за вычет) !(100) {x:percent}"
   sets: {/period/discount: $x}
   not_section: *not_coupons
   examples: {"Ставка равна ключевой ставке минус 0,5%.": 0.5}

@@ -7,6 +7,7 @@ import regex
 from extractor.amending.clauses import Number, number_of
 from extractor.language.numerals import ordinal_of
 from extractor.layout.edits import EditText
+from extractor.layout.rows import Line
 from extractor.layout.wordings import Wordings
 from extractor.rules.statement import Edit
 
@@ -16,6 +17,7 @@ _QUOTED_NUMBER = regex.compile(r"(?i)(?:\bпп?\.|пункт\w*) ?«(\d+(?:\.\d+
 _COUNTING = regex.compile(r"\d+(?:\.\d+)+|\d+(?:-[а-я]{1,3}\b)?|[^\W\d]+|[-–—,]")
 _FROM_THE_END = {"последн": -1, "предпоследн": -2}
 _JOINING, _THROUGH = ("и", ",", "с", "со"), ("по", "-", "–", "—")
+_IN_A_TABLE = "<table>|<table_row>"
 _LONGEST_RANGE = 200
 _DOCUMENTS = {
     "of_the_programme": ("programme",),
@@ -43,10 +45,11 @@ class Address:
     coupons: tuple[int, ...] = ()
     item: str = ""
     first_words: str = ""
-    after_words: str = ""
     goes_before: bool = False
     # True where it names some part of its clause, whether or not that part could be told.
     is_partial: bool = False
+    # The same, for words that are replaced.
+    is_narrowed: bool = False
 
     @property
     def names_a_part(self) -> bool:
@@ -57,10 +60,14 @@ def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | 
     """An item that names only a part of a clause is in the clause that the heading or the edit above it names."""
     own = edit.heading[-1].text if edit.heading else ""
     numbers = _clauses_in(own, read.clauses)
+    if edit.renumbers:
+        # Only a clause that holds the rows or the items is an address here.
+        numbers = _clauses_in(regex.split("(?i)считать", own)[0], ())
     is_item = bool(words["part_of_a_clause"].search(_QUOTED.sub("", own)) or own[:1].islower() or own[:1] == ",")
     if not numbers and is_item and not words.compile("<title_page>|<everywhere>").search(own):
         above = next(filter(None, (_clauses_in(piece.text, ()) for piece in edit.heading[-2::-1])), ())
-        numbers = above or (previous.clauses if previous and not edit.fragment else ())
+        is_narrowed = words.compile("<narrowing>|<table>").search(_QUOTED.sub("", own))
+        numbers = above or (previous.clauses if previous and (is_narrowed or not edit.fragment) else ())
     # The items of a list share the heading above the list.
     whole = " ".join(piece.text for piece in edit.heading[-2 if edit.fragment else -1 :])
     place, around = _QUOTED.sub("", own), _QUOTED.sub("", whole)
@@ -69,7 +76,7 @@ def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | 
         found = words[name].search(own)
         return found[group] if found else ""
 
-    return Address(
+    address = Address(
         clauses=numbers,
         is_range=bool(regex.search(r"\d\.? ?(?:[-–—]|по) ?\d+\.\d|пункты \d+ ?[-–—] ?\d", place, regex.IGNORECASE)),
         title_page=bool(words["title_page"].search(around if not read.clauses else place)),
@@ -79,13 +86,21 @@ def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | 
         sentences=_counted(words["sentence"], place),
         rows=_counted(words["table_row"], place),
         table=bool(words["table"].search(place)) and not words["table_row"].search(place),
-        coupons=read.coupons if edit.deletes and not edit.old else (),
+        coupons=read.coupons if (edit.deletes and not edit.old) or words.compile(_IN_A_TABLE).search(place) else (),
         item=named("item", "mark").lower(),
         first_words=named("first_words", "words"),
-        after_words=named("after_words", "words"),
         goes_before=bool(words["before_place"].search(place)),
         is_partial=bool(words["part_of_a_clause"].search(place)),
+        is_narrowed=bool(words["narrowing"].search(place) or read.coupons),
     )
+    is_the_same = previous and not address.names_a_part and words["the_same"].search(place)
+    return previous if previous and is_the_same and words["paragraph"].search(place) else address
+
+
+def address_above(title_page: list[Line]) -> Address | None:
+    """«В таблице пункта 9.2:» heads the list of edits, and may have been left on the title page."""
+    last = title_page[-1][0].text if title_page else ""
+    return Address(_clauses_in(last, ())) if last.endswith(":") else None
 
 
 def _clauses_in(heading: str, lexed: tuple[str, ...]) -> tuple[Number, ...]:

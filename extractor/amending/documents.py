@@ -1,15 +1,17 @@
 """A bond's documents in force: finds each edit its document, applies it, and tells what now reads otherwise."""
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, takewhile
 from typing import Literal, NamedTuple
 
-from extractor.amending.address import Address, address_of, documents_named, documents_of
+from extractor.amending.address import Address, address_above, address_of, documents_named, documents_of
 from extractor.amending.clauses import Clauses
-from extractor.amending.operations import Operation, Outcome
+from extractor.amending.operations import apply
 from extractor.amending.parts import Anchor
 from extractor.amending.rereading import Readings, reread
+from extractor.amending.site import Outcome, Site
 from extractor.amending.text import Paragraph, Text, Zone
 from extractor.language.organisations import has_legal_form
 from extractor.layout.edits import EditText, edits_of
@@ -67,7 +69,7 @@ class Documents:
             line[0].text[:200] for line in printed.title_page[:1] + list(takewhile(_is_title, printed.title_page[1:4]))
         )
         amended = documents_named(self._words, title) or [("programme",) if filing.of_programme else DECISION]
-        self._address, self._anchors = None, {}
+        self._address, self._anchors = address_above(printed.title_page), {}
         if not any(base.kind in DECISION for base in self._filings.values()) and not filing.of_programme:
             # An amendment's title page describes the bond before the change.
             front = [Paragraph.of(line, source, "title") for line in printed.title_page]
@@ -86,12 +88,17 @@ class Documents:
 
     def _apply(self, source: int, filing: Filing, edit: Edit, text: EditText, amended: list[Kinds]) -> Applied:
         self._address = address = address_of(self._words, text, edit, self._address)
+        heading, as_printed = " ".join(piece.text for piece in text.heading[-1:]), text
+        if (cited := self._words["of_an_amendment"].search(heading)) and (earlier := self._item(cited["item"])):
+            # The clause is the earlier amendment's, so the words are where that put them.
+            address = address_of(self._words, earlier.text, earlier.edit, None)
+            text = (_undoing(earlier) or text) if text.revokes else text
         in_heading = documents_of(self._words, text)
         # The specimen certificate is amended together with the decision.
         amended = [kinds for kinds in in_heading if kinds in amended or kinds == _CERTIFICATE] or amended
         amended = [_CERTIFICATE] if text.refers and _CERTIFICATE in amended else amended
         is_for_the_decision = DECISION in amended and not filing.of_programme
-        if text.is_plain or not (text.old or text.new or text.deletes or text.renumbers or text.refers):
+        if text.is_plain or not (text.old or text.new or text.deletes or text.renumbers or text.refers or text.revokes):
             return Applied(source, edit, text, "no_text", is_for_the_decision)
         own = [s for s, base in self._filings.items() if base.of_programme == filing.of_programme]
         at_hand = [[s for s in own if self._filings[s].kind in kinds] for kinds in amended]
@@ -99,13 +106,13 @@ class Documents:
         address = Address(address.clauses[:1]) if text.refers else address
         outcomes: dict[int, Outcome] = {}
         for base in chain(*at_hand):
-            operation = Operation(self.text(base), text, address, source, self._anchors.get(base))
-            outcomes[base] = operation.apply(borrowed) if borrowed != [] else "nowhere"
-            self._anchors[base] = operation.anchor
+            site = Site(self.text(base), text, address, source, self._anchors.get(base))
+            outcomes[base] = apply(site, borrowed) if borrowed != [] else "nowhere"
+            self._anchors[base] = site.anchor
         if text.old and set(outcomes.values()) == {"nowhere"} and is_for_the_decision:
             # The specimen certificate is an annex to it.
             annexes = (s for s in own if self._filings[s].kind in _CERTIFICATE and s not in outcomes)
-            outcomes |= {s: Operation(self.text(s), text, address, source).apply() for s in list(annexes)}
+            outcomes |= {s: apply(Site(self.text(s), text, address, source)) for s in list(annexes)}
         if not outcomes and amended != [_CERTIFICATE]:
             outcomes = dict(self._apply_to_others(own, text, address, source))
         # Of several documents that are named, the edit may be for one that is missing.
@@ -117,7 +124,13 @@ class Documents:
         if outcome == "several" and not any(at_hand):
             outcome = "no_document"
         taken_by = tuple(base for base, each in outcomes.items() if each in ("placed", "present"))
-        return Applied(source, edit, text, outcome, is_for_the_decision, taken_by)
+        return Applied(source, edit, as_printed, outcome, is_for_the_decision, taken_by)
+
+    def _item(self, number: str) -> Applied | None:
+        """The edit that bears this number in the last amendment."""
+        last = [each for each in self.applied if each.source == self.applied[-1].source and each.text.heading]
+        found = [each for each in last if re.match(rf"{number}[.)] ", each.text.heading[-1].text)]
+        return found[0] if len(found) == 1 else None
 
     def _apply_to_others(
         self, own: list[int], text: EditText, address: Address, source: int
@@ -126,10 +139,10 @@ class Documents:
         if not text.fragment:
             return
         for other in own:
-            yield other, Operation(self.text(other), text, address, source).apply()
+            yield other, apply(Site(self.text(other), text, address, source))
         for place, stand_in in enumerate(self._stand_ins):
             if _may_hold(stand_in, address):
-                yield -1 - place, Operation(stand_in, text, address, source).apply()
+                yield -1 - place, apply(Site(stand_in, text, address, source))
 
     def _referred(self, address: Address, source: int) -> list[Paragraph]:
         """The present text of the decision's clause that an edit names last."""
@@ -138,6 +151,11 @@ class Documents:
                 own = [text.paragraphs[place] for place in within if any(text.paragraphs[place].texts)]
                 return [paragraph.copied(source) for paragraph in own]
         return []
+
+
+def _undoing(applied: Applied) -> EditText | None:
+    edit = applied.text
+    return replace(edit, old=edit.new, new=edit.old, printed_in=applied.source) if edit.old and edit.new else None
 
 
 def _is_title(line: Line) -> bool:

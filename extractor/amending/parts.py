@@ -67,10 +67,10 @@ class Parts:
             found = Haystack(self._paragraphs, places).exactly(address.first_words)
             places = [start.paragraph for start, _ in found if start.offset < 12]
             places = places if len(places) == 1 else []
-        elif address.coupons:
-            places = self._entries(places)
+        elif address.coupons and ((entries := self._entries(places)) or not address.rows):
+            places = entries
         elif address.rows:
-            keyed = [[at for at in rows if re.match(rf"\D*{n}(?!\d)", self._before(at)[0])] for n in address.rows]
+            keyed = [[at for at in rows if re.match(rf"\D*{n}(?!\.?\d)", self._before(at)[0])] for n in address.rows]
             is_keyed = all(len(found) == 1 for found in keyed)
             places = [found[0] for found in keyed] if is_keyed else _picked(rows[1:], address.rows)
         elif address.table:

@@ -9,14 +9,15 @@ from extractor.layout.rows import Line, Piece
 
 
 class Splicer:
-    def __init__(self, text: Text, amendment: int) -> None:
-        self._paragraphs, self._by = text.paragraphs, amendment
+    def __init__(self, text: Text, amendment: int, printed_in: int) -> None:
+        """An amendment that cancels an edit brings back words that are printed in an earlier one."""
+        self._paragraphs, self._by, self._source = text.paragraphs, amendment, printed_in
 
     def span(self, piece: Piece, text: str | None = None) -> Span:
-        return Span(piece.text if text is None else text, piece, self._by, self._by)
+        return Span(piece.text if text is None else text, piece, self._source, self._by)
 
     def paragraphs_of(self, lines: list[Line]) -> list[Paragraph]:
-        return [Paragraph.of(line, self._by, added_by=self._by) for line in lines]
+        return [Paragraph.of(line, self._source, added_by=self._by) for line in lines]
 
     def insert(self, place: int, new: list[Paragraph]) -> None:
         zone = self._paragraphs[place - 1].zone if place and self._paragraphs else "body"

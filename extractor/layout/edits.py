@@ -14,6 +14,7 @@ from extractor.layout.wordings import Wordings
 
 _NEXT_ITEM = regex.compile(r"\d{1,2}(?:\.\d{1,2})?[.)]? [А-Я]")
 _CLAUSE_IN_CELL = regex.compile(r"\d{1,2}(?:\.\d{1,2})+\.? ")
+_REVOKES = r"<of_an_amendment>[^.«:]{0,80}? <revoke>"
 _THEN_THE_OTHER_TEXT = r"[»\"], (<between_two_texts>)$"
 
 
@@ -38,13 +39,24 @@ class EditText:
     is_plain: bool = False
     # True where the old side says that there was no text.
     had_no_text: bool = False
+    # The words beside which the new ones go.
+    beside: Piece | None = None
+    goes_before: bool = False
+    # True where no known verb or label says what the new text is for.
+    is_presumed: bool = False
     renumbers: bool = False
+    # True where it cancels an edit of an earlier amendment.
+    revokes: bool = False
+    # The filing that its texts are taken from, where that is not its own.
+    printed_in: int | None = None
     # True where a clause is restated as another one stands.
     refers: bool = False
 
     @property
     def is_empty(self) -> bool:
-        return not (self.old or self.new or self.unsided or self.deletes or self.renumbers or self.refers)
+        return not (
+            self.old or self.new or self.unsided or self.deletes or self.renumbers or self.refers or self.revokes
+        )
 
 
 def edits_of(words: Wordings, body: list[Line]) -> list[EditText]:
@@ -75,6 +87,8 @@ def _awaits_text(words: Wordings, heading: str) -> bool:
 
 def _is_an_instruction(words: Wordings, text: str) -> bool:
     """A whole sentence that changes some clause, as against a heading above other instructions."""
+    if words["out_of_edits"].match(text):
+        return False
     return cites_a_place(words, text) and text[-1] != ":" and bool(words["changing"].search(text[:1500]))
 
 
@@ -122,6 +136,9 @@ class _Splitter:
             self._open([])
         elif self._words["out_of_edits"].match(text):
             self._open([])
+        elif self._words.compile(_REVOKES).search(text[:300]):
+            self._open([piece])
+            self.edit.revokes = True
         elif self._leads_to_new_text(text):
             edit = self.edit
             edit.old, edit.new, edit.deletes, self.side = edit.old + edit.new, [], False, "new"
@@ -142,6 +159,7 @@ class _Splitter:
         ):
             # Whatever the verb was, a quotation under an instruction is its text.
             self.side, self._presumed = "new", self.edit
+            self.edit.is_presumed = True
             self._add("new", [(piece,)])
         elif self._words["states_a_change"].search(text[:1000]):
             self._open([piece])
@@ -268,6 +286,9 @@ class _Splitter:
             return
         command = command_in(self._words, piece.text)
         verb = command.lastgroup if command else None
+        if insertions := list(self._words["insertion"].finditer(piece.text[:3000])) if verb != "replace" else []:
+            self._insert(piece, insertions)
+            return
         if replacements := find_replacements(self._words, piece) if verb == "replace" else []:
             self._replace(piece, replacements)
             return
@@ -301,7 +322,7 @@ class _Splitter:
             )
             self._add(self.side, lines_of_piece(piece.part(colon.end())))
         elif verb == "delete":
-            self.edit.old += [(quoted,) for quoted in quoted_in(self._words, piece)]
+            self.edit.old += [(quoted,) for quoted in quoted_in(self._words, piece, command.end())]
             self.edit.fragment, self.side = bool(self.edit.old), None
 
     def _replace(self, piece: Piece, replacements: list[tuple[Piece, Piece]]) -> None:
@@ -311,4 +332,12 @@ class _Splitter:
         place = piece.part(0, replacements[0][0].start - piece.start)
         for old, new in replacements:
             self.edits.append(EditText([*above, place], [(old,)], [(new,)], fragment=True, scope=self.scope))
+        self.side, self.in_table = None, False
+
+    def _insert(self, piece: Piece, insertions: list[regex.Match[str]]) -> None:
+        for found in insertions:
+            new, beside = (piece.part(*found.span(group)) for group in ("new", "beside"))
+            edit = EditText([piece.part(0, insertions[0].start())], new=[(new,)], adds=True, scope=self.scope)
+            edit.beside, edit.goes_before = beside, found["side"].lower() == "перед"
+            self.edits.append(edit)
         self.side, self.in_table = None, False

@@ -31,10 +31,12 @@ def find_replacements(words: Wordings, piece: Piece) -> list[tuple[Piece, Piece]
     return pairs
 
 
-def quoted_in(words: Wordings, piece: Piece) -> list[Piece]:
+def quoted_in(words: Wordings, piece: Piece, verb_end: int) -> list[Piece]:
     """The words that «слова „…“ исключить» quotes."""
     text = piece.text
-    opening, end = words["before_old_words"].search(text), max(text.rfind(mark) for mark in '»”"')
+    # A quotation before the verb may only show the place.
+    after_verb = words["before_old_words"].search(text, verb_end)
+    opening, end = after_verb or words["before_old_words"].search(text), max(text.rfind(mark) for mark in '»”"')
     return [_fragment(piece, opening.end(), end)] if opening and end > opening.end() else []
 
 

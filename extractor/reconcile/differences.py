@@ -54,13 +54,17 @@ def of_text(source: int, filing: Filing, readings: Readings, series: str | None,
     """`filing` is the document that was read again, and `source` its place."""
     sides = [scoped(replace(filing, statements=side, edits=[]), series).statements for side in readings[:2]]
     before, after = ({key_of(s, source): s for s in side if not s.field.startswith("/filing/")} for side in sides)
-    old = {key: said for key, said in before.items() if key not in after}
-    new = [said for key, said in after.items() if key not in before]
+    same = before.keys() & after.keys()
+    if any(said.field.startswith("/call/") for key, said in after.items() if key not in same):
+        # Dates are paired with prices of the same standing, so a clause's calls are entered together.
+        same = {key for key in same if not after[key].field.startswith("/call/")}
+    old = {key: said for key, said in before.items() if key not in same}
+    new = [said for key, said in after.items() if key not in same]
     fields = {said.field for said in old.values()}
     gone = [fact for name in sorted(fields) for fact in ledger[name] if key_of(fact, fact.source) in old]
     gone += [fact for fact in _cut_out(source, readings, ledger) if fact not in gone]
     return Difference(
-        list(old.values()), new, readings.sections, gone, kept=[after[key] for key in after if key in before]
+        list(old.values()), new, readings.sections, gone, kept=[after[key] for key in after if key in same]
     )
 
 
@@ -105,7 +109,8 @@ def of_edit(applied: Applied, amended: Amended, matcher: Matcher, *, of_programm
 
 
 def unplaced(applied: Applied, layer: int) -> Iterator[Doubt]:
-    if message := _NO_PLACE.get(applied.outcome):
+    is_lost = applied.text.revokes and applied.outcome == "no_document"
+    if message := _NO_PLACE.get("nowhere" if is_lost else applied.outcome):
         text = applied.text
         sides = (
             applied.edit.heading,

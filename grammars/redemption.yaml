@@ -262,6 +262,14 @@ rules:
     examples: {"№\tДата погашения\tДоля номинала, %\n1\t21.04.2022\t20": {at: {date: 2022-04-21}, percent: 20}}
     not: ["№\tДата выплаты\tСтавка, %\n1\t21.04.2022\t20"]
 
+  - id: instalment.column-day
+    pattern: "^ {at:moment} $"
+    column: "^ день (с | от) {start} $"
+    sets: {/instalment/at: $at}
+    section: maturity
+    examples: {"№\tДень с даты начала размещения\tПогашается, % номинала\n1\t546-й\t30": {at: {days: 546}, percent: 30}}
+    not: ["№\tДень недели\tПримечание\n1\t3-й\tнет"]
+
   - id: instalment.column-term
     pattern: "^ [через] {at:duration} $"
     column: "^ срок [погашение] [,] (с | от) {start}"

@@ -77,7 +77,7 @@
 - id: watch.rate-change
   pattern: "(увелич* | уменьш* | повыш* | повыс* | сниж* | сниз* | пониж* | возраст* | удваива*) …6 (на | до) {percent}"
   sets: {/watched: {term: /coupons}}
-  with: "ставка | купон* | {coupons}"
+  with: ["ставка | купон* | {coupons}", "^ !(~ <index> ~ ('увеличенная' | 'увеличенной' | 'уменьшенная' | 'уменьшенной') на)"]
   not_section: [early, purchase, default, security, placement, disclosure]
   despite: hedge
   examples: {"Если рейтинг отозван, ставка повышается на 2%": {term: /coupons}}

@@ -13,6 +13,8 @@ from extractor.rules.statement import Edit
 
 _QUOTED = regex.compile(r"«(?:[^«»]|«[^«»]*»){4,}»|[“\"][^“”\"]{4,}[”\"]")
 _CITED_NUMBER = regex.compile(r"(?i)(?:\bпп?\.|пункт\w*|раздел\w*) ?(\d+(?:\.\d+)*)")
+_NUMBER = regex.compile(r"\d+(?:\.\d+)*")
+_LISTED_NUMBERS = regex.compile(r"(?i)(?:\bпп\.|(?:пункт|раздел)(?:ы|ах|ов|ами?)) ?(\d[\d.]*(?:(?:,| и) \d[\d.]*)+)")
 _QUOTED_NUMBER = regex.compile(r"(?i)(?:\bпп?\.|пункт\w*) ?«(\d+(?:\.\d+)+)")
 _COUNTING = regex.compile(r"\d+(?:\.\d+)+|\d+(?:-[а-я]{1,3}\b)?|[^\W\d]+|[-–—,]")
 _FROM_THE_END = {"последн": -1, "предпоследн": -2}
@@ -62,11 +64,15 @@ def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | 
     numbers = _clauses_in(own, read.clauses)
     if edit.renumbers:
         # Only a clause that holds the rows or the items is an address here.
-        numbers = _clauses_in(regex.split("(?i)считать", own)[0], ())
-    is_item = bool(words["part_of_a_clause"].search(_QUOTED.sub("", own)) or own[:1].islower() or own[:1] == ",")
+        numbers = _clauses_in(words["renumber"].split(own)[0], ())
+    is_item = bool(
+        words.compile("<part_of_a_clause>|<the_same>").search(_QUOTED.sub("", own))
+        or own[:1].islower()
+        or own[:1] == ","
+    )
     if not numbers and is_item and not words.compile("<title_page>|<everywhere>").search(own):
         above = next(filter(None, (_clauses_in(piece.text, ()) for piece in edit.heading[-2::-1])), ())
-        is_narrowed = words.compile("<narrowing>|<table>").search(_QUOTED.sub("", own))
+        is_narrowed = words.compile("<narrowing>|<table>|<the_same>").search(_QUOTED.sub("", own))
         numbers = above or (previous.clauses if previous and (is_narrowed or not edit.fragment) else ())
     # The items of a list share the heading above the list.
     whole = " ".join(piece.text for piece in edit.heading[-2 if edit.fragment else -1 :])
@@ -106,6 +112,7 @@ def address_above(title_page: list[Line]) -> Address | None:
 def _clauses_in(heading: str, lexed: tuple[str, ...]) -> tuple[Number, ...]:
     """A number may stand inside a clause's quoted title. One that only encloses another is left out."""
     cited = _QUOTED_NUMBER.findall(heading) + ([] if lexed else _CITED_NUMBER.findall(_QUOTED.sub("", heading)))
+    cited += [each for listed in _LISTED_NUMBERS.findall(_QUOTED.sub("", heading)) for each in _NUMBER.findall(listed)]
     numbers = list(dict.fromkeys(filter(None, map(number_of, (*lexed, *cited)))))
     return tuple(each for each in numbers if not any(other != each == other[: len(each)] for other in numbers))
 

@@ -7,6 +7,7 @@ from extractor.amending.parts import label_of
 from extractor.amending.search import Haystack, Stretch, likeness, words_of
 from extractor.amending.site import TELLING_WORDS, Outcome, Site
 from extractor.amending.text import Paragraph
+from extractor.language.sentences import split_sentences
 
 
 def restate(site: Site, new: list[Paragraph]) -> Outcome:
@@ -67,14 +68,15 @@ def insert(site: Site, new: list[Paragraph]) -> Outcome:
     if scope is None:
         return _insert_clause(site, new, number) if number else "nowhere"
     named = site.parts.named(scope) if address.names_a_part else []
-    if not named and (address.is_partial or len(new[0].cells) > 1):
+    is_item = split_sentences(new[0].texts[0])[0].bullet if new[0].texts[0] else False
+    if not named and (address.is_partial or is_item or len(new[0].cells) > 1):
         # A row goes after the last row, and «купон № 7» after the last paragraph like it.
         rows = [place for place in scope if len(site.paragraphs[place].cells) == len(new[0].cells) > 1]
         alike = rows or [at for at in scope if likeness(_wording(site.paragraphs[at]), _wording(new[0])) > 70]
         named = [site.parts.whole(place) for place in alike[-1:]]
     end = named[-1].end if named else site.parts.whole(_last_standing(site, scope)).end
     first = new[0].cells[0][0]
-    if len(new) == len(new[0].cells) == 1 and (first.text[0].islower() or first.text[0] == ","):
+    if len(new) == len(new[0].cells) == 1 and not is_item and (first.text[0].islower() or first.text[0] == ","):
         is_stop = site.paragraphs[end.paragraph].texts[end.cell][: end.offset].endswith(".")
         end = end._replace(offset=end.offset - is_stop)
         site.splicer.words(Stretch(end, end), [first.glue(" " * (first.text[0] != ",")), first])

@@ -39,7 +39,7 @@ def replace_passage(site: Site, old: list[Line], new: list[Line]) -> Outcome:
 def _is_amended_already(site: Site, found: Stretch, old: list[Line], new: list[Line]) -> bool:
     haystack = site.haystack(list(range(found.start.paragraph, found.end.paragraph + 1)))
     is_as_long = len(words_of(text_of(new))) >= len(words_of(text_of(old)))
-    return is_as_long and not haystack.exactly(text_of(old)) and bool(haystack.exactly(text_of(new)))
+    return is_as_long and not haystack.exactly(text_of(old)) and site.holds(text_of(new))
 
 
 def _locate(site: Site, lines: list[Line], after: Point) -> tuple[Outcome, list[Stretch]]:

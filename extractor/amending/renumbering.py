@@ -17,8 +17,8 @@ _LONGEST_RANGE = 100
 
 def renumber(paragraphs: list[Paragraph], instruction: Piece, parts: Parts, splicer: Splicer) -> bool:
     """Whether every number was found."""
-    head, _, tail = instruction.text.lower().partition("считать")
-    old, new = re.search(_MARKS, head), re.search(_MARKS, tail)
+    named = list(re.finditer(_MARKS, instruction.text.lower()))
+    old, new = (named[0], named[-1]) if len(named) > 1 else (None, None)
     if old and old["unit"] == "абзац":
         return True  # Paragraphs bear no number.
     olds, news = (_listed(side["marks"] or "") if side else [] for side in (old, new))

@@ -41,7 +41,9 @@ class Site:
         return Haystack(self.paragraphs, places, without=self.by)
 
     def holds(self, text: str) -> bool:
-        return bool(Haystack(self.paragraphs, self.scope or self.everywhere).exactly(text))
+        """Whether an amendment has already put these words there."""
+        amended = [place for place in self.scope or self.everywhere if self.paragraphs[place].amended_by]
+        return bool(Haystack(self.paragraphs, amended).exactly(text))
 
 
 def trimmed(piece: Piece) -> Piece:

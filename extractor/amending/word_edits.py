@@ -16,7 +16,7 @@ def replace_words(site: Site, old: Piece, new: Piece | None) -> Outcome:
     may_be_anywhere = is_telling or site.is_stand_in or not (address.clauses or address.title_page)
     haystack = site.haystack(site.scope or (site.everywhere if may_be_anywhere else []))
     found = haystack.exactly(old.text, any_case=address.all_cases)
-    if not found and not (new and site.holds(new.text)):
+    if not found and not (new and haystack.exactly(new.text)):
         found = haystack.closely(old.text)
     named = site.parts.named(site.scope) if address.names_a_part and site.scope else []
     inside = [each for each in found if any(s <= each.start and each.end <= e for s, e in named)]

@@ -14,7 +14,7 @@ from extractor.layout.wordings import Wordings
 
 _NEXT_ITEM = regex.compile(r"\d{1,2}(?:\.\d{1,2})?[.)]? [А-Я]")
 _CLAUSE_IN_CELL = regex.compile(r"\d{1,2}(?:\.\d{1,2})+\.? ")
-_REVOKES = r"<of_an_amendment>[^.«:]{0,80}? <revoke>"
+_REVOKES = r"<of_an_amendment>[^«:]{0,80}? <revoke>"
 _THEN_THE_OTHER_TEXT = r"[»\"], (<between_two_texts>)$"
 
 
@@ -329,10 +329,10 @@ class _Splitter:
         # The items of a list share the heading above the list.
         is_item = not regex.match(r"\d", piece.text) and (self.edit.is_empty or self.edit.fragment)
         above = self.edit.heading[: None if self.edit.is_empty else -1][-1:] if is_item else []
-        place = piece.part(0, replacements[0][0].start - piece.start)
+        place = piece.part(0, min(side.start for side in replacements[0]) - piece.start)
         for old, new in replacements:
             self.edits.append(EditText([*above, place], [(old,)], [(new,)], fragment=True, scope=self.scope))
-        self.side, self.in_table = None, False
+        self._go_on(piece.part(max(side.end for side in replacements[-1]) - piece.start))
 
     def _insert(self, piece: Piece, insertions: list[regex.Match[str]]) -> None:
         for found in insertions:
@@ -340,4 +340,12 @@ class _Splitter:
             edit = EditText([piece.part(0, insertions[0].start())], new=[(new,)], adds=True, scope=self.scope)
             edit.beside, edit.goes_before = beside, found["side"].lower() == "перед"
             self.edits.append(edit)
+        self._go_on(piece.part(insertions[-1].end()))
+
+    def _go_on(self, rest: Piece) -> None:
+        """After its last quotation a sentence may hold one more instruction: «…, абзац второй исключить»."""
         self.side, self.in_table = None, False
+        command = command_in(self._words, rest.text)
+        if command and command.lastgroup in ("delete", "restate", "renumber"):
+            self._open([])
+            self._instruction(rest.part(len(rest.text) - len(rest.text.lstrip('»”",;. '))))

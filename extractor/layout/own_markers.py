@@ -24,6 +24,7 @@ class OwnMarkers:
         for (first, second), _ in pairs.most_common(1):
             markers = side_marker(words, f"{first}:"), side_marker(words, f"{second}:")
             is_new_first = (markers[0] and markers[0].side == "new") or (markers[1] and markers[1].side == "old")
+            is_new_first = is_new_first or second.lower().startswith(("вместо", "взамен"))
             self._sides = {first: "new", second: "old"} if is_new_first else {first: "old", second: "new"}
 
     def marker(self, text: str) -> Marker | None:

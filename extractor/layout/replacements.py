@@ -26,6 +26,8 @@ def find_replacements(words: Wordings, piece: Piece) -> list[tuple[Piece, Piece]
         if end < verb.end():
             break
         olds, news = _listed(piece, start, verb.start()), _listed(piece, verb.end(), end)
+        if words["new_words_first"].search(text, 0, start):
+            olds, news = news, olds
         pairs += zip(olds, news if len(news) == len(olds) else news[:1] * len(olds), strict=True)
         start = between.end() if between else None
     return pairs

@@ -122,6 +122,15 @@ def split_unit(label: str, cell: str) -> tuple[str, str] | None:
     return (match["label"], match["unit"]) if match else None
 
 
+def offset_unit(header: str, cell: str) -> str | None:
+    """What a column's bare numbers count: «Окончание, день с даты начала размещения», or that unit alone."""
+    if "с даты" not in header:
+        return None
+    if header.startswith("День с даты") and _BARE_NUMBER.fullmatch(cell):
+        return header.lower()
+    return parted[1] if (parted := split_unit(header, cell)) else None
+
+
 def _holds_any_value(column: Lexed | None, label: Lexed) -> bool:
     """In a numbered table of parameters, the second cell names what the third holds."""
     if column is None:

@@ -10,7 +10,7 @@ from extractor.rules.outline import Outline
 from extractor.rules.recorder import Placed, Recorder
 from extractor.rules.sentence import Lexed
 from extractor.rules.statement import Statement
-from extractor.rules.tables import Tables, split_unit
+from extractor.rules.tables import Tables, offset_unit, split_unit
 
 _LONGEST_LABEL = 30
 
@@ -67,8 +67,8 @@ class Walker:
             unit = ""
             if label and (parted := split_unit(label.lexed.text, piece.text)):
                 self._label, unit = Placed(self._matcher.lexed(parted[0]), label.piece), f" {parted[1]}"
-            elif column and "с даты" in column.text and (parted := split_unit(column.text, piece.text)):
-                unit = f"{'' if piece.text.endswith('й') else '-й'} {parted[1]}"
+            elif column and (counted := offset_unit(column.text, piece.text)):
+                unit = f"{'' if piece.text.endswith('й') else '-й'} {counted}"
             for paragraph in piece.split("\n"):
                 last = self._paragraph(paragraph, column, in_table=place != row.label or len(line) > 3, unit=unit)
                 label = last if place == row.label and last else label

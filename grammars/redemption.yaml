@@ -266,7 +266,6 @@ rules:
     pattern: "^ {at:moment} $"
     column: "^ день (с | от) {start} $"
     sets: {/instalment/at: $at}
-    section: maturity
     examples: {"№\tДень с даты начала размещения\tПогашается, % номинала\n1\t546-й\t30": {at: {days: 546}, percent: 30}}
     not: ["№\tДень недели\tПримечание\n1\t3-й\tнет"]
 

@@ -1,6 +1,6 @@
 """Where an edit's heading says that it goes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import regex
 
@@ -52,6 +52,8 @@ class Address:
     is_partial: bool = False
     # The same, for words that are replaced.
     is_narrowed: bool = False
+    # True where it quotes some words of the clause, in a way that was not understood.
+    cites_words: bool = False
 
     @property
     def names_a_part(self) -> bool:
@@ -60,8 +62,9 @@ class Address:
 
 def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | None) -> Address:
     """An item that names only a part of a clause is in the clause that the heading or the edit above it names."""
-    own = edit.heading[-1].text if edit.heading else ""
-    numbers = _clauses_in(own, read.clauses)
+    tail = edit.tail.lstrip('»”"')
+    own = (edit.heading[-1].text if edit.heading else "").removesuffix("«") + tail
+    numbers = _clauses_in(own, read.clauses) or _clauses_in(tail, ())
     if edit.renumbers:
         # Only a clause that holds the rows or the items is an address here.
         numbers = _clauses_in(words["renumber"].split(own)[0], ())
@@ -75,7 +78,7 @@ def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | 
         is_narrowed = words.compile("<narrowing>|<table>|<the_same>").search(_QUOTED.sub("", own))
         numbers = above or (previous.clauses if previous and (is_narrowed or not edit.fragment) else ())
     # The items of a list share the heading above the list.
-    whole = " ".join(piece.text for piece in edit.heading[-2 if edit.fragment else -1 :])
+    whole = " ".join(piece.text for piece in edit.heading[-2 if edit.fragment else -1 :]).removesuffix("«") + tail
     place, around = _QUOTED.sub("", own), _QUOTED.sub("", whole)
 
     def named(name: str, group: str) -> str:
@@ -97,10 +100,12 @@ def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | 
         first_words=named("first_words", "words"),
         goes_before=bool(words["before_place"].search(place)),
         is_partial=bool(words["part_of_a_clause"].search(place)),
+        cites_words=bool(words["before_old_words"].search(own)) and not named("first_words", "words"),
         is_narrowed=bool(words["narrowing"].search(place) or read.coupons),
     )
-    is_the_same = previous and not address.names_a_part and words["the_same"].search(place)
-    return previous if previous and is_the_same and words["paragraph"].search(place) else address
+    if previous and words["the_same"].search(place) and words["paragraph"].search(place) and not address.paragraphs:
+        return replace(address, paragraphs=previous.paragraphs, first_words=previous.first_words)
+    return address
 
 
 def address_above(title_page: list[Line]) -> Address | None:

@@ -57,7 +57,7 @@ def _restate_value(site: Site, scope: list[int], new: list[Paragraph]) -> Outcom
 
 def insert(site: Site, new: list[Paragraph]) -> Outcome:
     scope, address = site.scope, site.address
-    if not new:
+    if not new or address.cites_words:
         return "nowhere"
     text = " ".join(" ".join(paragraph.texts) for paragraph in new)
     if len(words_of(text)) >= TELLING_WORDS and scope and site.holds(text):

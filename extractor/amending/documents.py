@@ -1,6 +1,7 @@
 """A bond's documents in force: finds each edit its document, applies it, and tells what now reads otherwise."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import chain, takewhile
@@ -56,6 +57,7 @@ class Documents:
         # The address of the amendment's last edit, and where in each document a numbered paragraph was last found.
         self._address: Address | None = None
         self._anchors: dict[int, Anchor | None] = {}
+        self._to_come: Counter[tuple[str, str]] = Counter()
 
     def text(self, source: int) -> Text:
         if source not in self._texts:
@@ -74,7 +76,11 @@ class Documents:
             # An amendment's title page describes the bond before the change.
             front = [Paragraph.of(line, source, "title") for line in printed.title_page]
             self._stand_ins.append(Text(source, "amendment", front, printed.issuer))
-        edits = [self._apply(source, filing, edit, edit_texts[edit.index], amended) for edit in filing.edits]
+        self._to_come = Counter(_sides(edit_texts[edit.index]) for edit in filing.edits)
+        edits = []
+        for edit in filing.edits:
+            edits.append(self._apply(source, filing, edit, edit_texts[edit.index], amended))
+            self._to_come[_sides(edit_texts[edit.index])] -= 1
         _mark_repeats(edits)
         texts = [*self._texts.values(), *self._stand_ins]
         readings = [(text.source, each) for text in texts for each in reread(self.matcher, text, source)]
@@ -107,6 +113,7 @@ class Documents:
         outcomes: dict[int, Outcome] = {}
         for base in chain(*at_hand):
             site = Site(self.text(base), text, address, source, self._anchors.get(base))
+            site.times = self._to_come[_sides(as_printed)]
             outcomes[base] = apply(site, borrowed) if borrowed != [] else "nowhere"
             self._anchors[base] = site.anchor
         if text.old and set(outcomes.values()) == {"nowhere"} and is_for_the_decision:
@@ -166,18 +173,20 @@ def _may_hold(stand_in: Text, address: Address) -> bool:
     return bool(stand_in.paragraphs) and (stand_in.paragraphs[0].zone == "body" or not address.names_a_part)
 
 
+def _sides(edit: EditText) -> tuple[str, str]:
+    return text_of(edit.old), text_of(edit.new)
+
+
 def _mark_repeats(edits: list[Applied]) -> None:
     """An edit may be given again for another copy of the same words, which the first has changed too."""
-
-    def sides(each: Applied) -> tuple[str, str]:
-        return text_of(each.text.old), text_of(each.text.new)
-
     placed = {
-        sides(each): each.taken_by for each in edits if each.outcome == "placed" and (each.text.old or each.text.new)
+        _sides(each.text): each.taken_by
+        for each in edits
+        if each.outcome == "placed" and (each.text.old or each.text.new)
     }
     for each in edits:
-        if each.outcome != "placed" and sides(each) in placed:
-            each.outcome, each.taken_by = "placed", placed[sides(each)]
+        if each.outcome != "placed" and _sides(each.text) in placed:
+            each.outcome, each.taken_by = "placed", placed[_sides(each.text)]
 
 
 def _text_of(filing: Filing, source: int) -> Text:

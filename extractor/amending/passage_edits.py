@@ -51,7 +51,7 @@ def _locate(site: Site, lines: list[Line], after: Point) -> tuple[Outcome, list[
         if len(found) > 1 and site.address.names_a_part and scope is site.scope:
             named = {start.paragraph for start, _ in site.parts.named(scope)}
             found = [each for each in found if each.start.paragraph in named] or found
-        if len(found) == 1 or (found and after.paragraph >= 0):
+        if 0 < len(found) <= site.times or (found and after.paragraph >= 0):
             return "placed", found[:1]
         if found:
             return "several", []

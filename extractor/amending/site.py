@@ -30,6 +30,8 @@ class Site:
         self.everywhere = list(range(len(text.paragraphs)))
         self.scope = self.everywhere if address.everywhere and not address.clauses else self.parts.scope()
         self.anchor = anchor
+        # How often the amendment has yet to give this same edit: once for each place of the old text.
+        self.times = 1
         self.is_stand_in = text.kind == "amendment"
 
     def new(self, lines: list[Line]) -> list[Paragraph]:

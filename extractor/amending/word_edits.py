@@ -12,6 +12,8 @@ from extractor.layout.rows import Line, Piece
 
 def replace_words(site: Site, old: Piece, new: Piece | None) -> Outcome:
     address = site.address
+    if new and re.match(r"[^«]*».*«", new.text):
+        return "nowhere"  # It runs on into a pair of quotations that was not understood.
     is_telling = len(words_of(old.text)) >= TELLING_WORDS
     may_be_anywhere = is_telling or site.is_stand_in or not (address.clauses or address.title_page)
     haystack = site.haystack(site.scope or (site.everywhere if may_be_anywhere else []))
@@ -27,8 +29,9 @@ def replace_words(site: Site, old: Piece, new: Piece | None) -> Outcome:
     found = [each for each in found if each.start[:2] == each.end[:2] or is_telling]
     if not found:
         return "present" if new and site.holds(new.text) else "nowhere"
+    is_unaddressed = not (address.clauses or address.title_page) and len(words_of(old.text)) == 1
     is_one_word = len(words_of(old.text)) == 1 and len(old.text.replace(" ", "")) < 4 + 5 * old.text.isalpha()
-    if len(found) > 1 and is_one_word and not (address.everywhere or address.all_cases):
+    if len(found) > 1 and (is_one_word or is_unaddressed) and not (address.everywhere or address.all_cases):
         return "several"
     for stretch in reversed(found):
         if stretch.start[:2] != stretch.end[:2]:

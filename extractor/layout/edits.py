@@ -13,6 +13,7 @@ from extractor.layout.rows import Line, Piece, lines_of_piece
 from extractor.layout.wordings import Wordings
 
 _NEXT_ITEM = regex.compile(r"\d{1,2}(?:\.\d{1,2})?[.)]? [А-Я]")
+_END_OF_STATEMENT = regex.compile(r"; |(?<=\w\w\w|\d)\. (?=[А-Я])|, (?:а|при этом) ")
 _CLAUSE_IN_CELL = regex.compile(r"\d{1,2}(?:\.\d{1,2})+\.? ")
 _REVOKES = r"<of_an_amendment>[^«:]{0,80}? <revoke>"
 _THEN_THE_OTHER_TEXT = r"[»\"], (<between_two_texts>)$"
@@ -42,6 +43,8 @@ class EditText:
     # The words beside which the new ones go.
     beside: Piece | None = None
     goes_before: bool = False
+    # What the instruction says after its last quotation, which may be the address.
+    tail: str = ""
     # True where no known verb or label says what the new text is for.
     is_presumed: bool = False
     renumbers: bool = False
@@ -278,11 +281,14 @@ class _Splitter:
             self._instruction(piece.part(renumbering.end()))
             return
         # One sentence may replace or delete some words, and then add others.
-        if addition := self._words["then_add"].search(piece.text, max(0, len(piece.text) - 120)):
+        if addition := self._words["then_add"].search(piece.text[:3000]):
             first = piece.part(0, addition.start() + 1)
             self._instruction(first)
-            self.edits.append(EditText([first, piece.part(addition.start() + 1)], adds=True, scope=self.scope))
+            self.edits.append(
+                EditText([first, piece.part(addition.start() + 1, addition.end())], adds=True, scope=self.scope)
+            )
             self.side = "new"
+            self._add("new", lines_of_piece(piece.part(min(addition.end() + 1, len(piece.text)))))
             return
         command = command_in(self._words, piece.text)
         verb = command.lastgroup if command else None
@@ -324,15 +330,22 @@ class _Splitter:
         elif verb == "delete":
             self.edit.old += [(quoted,) for quoted in quoted_in(self._words, piece, command.end())]
             self.edit.fragment, self.side = bool(self.edit.old), None
+            # A clause that the next sentence names is not deleted.
+            if not self.edit.old and (stop := _END_OF_STATEMENT.search(piece.text, command.end())):
+                self.edit.heading[-1:] = [piece.part(0, stop.start())]
+                self._go_on(piece.part(stop.start()))
 
     def _replace(self, piece: Piece, replacements: list[tuple[Piece, Piece]]) -> None:
         # The items of a list share the heading above the list.
         is_item = not regex.match(r"\d", piece.text) and (self.edit.is_empty or self.edit.fragment)
         above = self.edit.heading[: None if self.edit.is_empty else -1][-1:] if is_item else []
         place = piece.part(0, min(side.start for side in replacements[0]) - piece.start)
+        rest = piece.part(max(side.end for side in replacements[-1]) - piece.start)
+        tail = "" if command_in(self._words, rest.text) else regex.split(r"[.;] (?=[А-Я])", rest.text)[0]
         for old, new in replacements:
-            self.edits.append(EditText([*above, place], [(old,)], [(new,)], fragment=True, scope=self.scope))
-        self._go_on(piece.part(max(side.end for side in replacements[-1]) - piece.start))
+            edit = EditText([*above, place], [(old,)], [(new,)], fragment=True, scope=self.scope, tail=tail)
+            self.edits.append(edit)
+        self._go_on(rest)
 
     def _insert(self, piece: Piece, insertions: list[regex.Match[str]]) -> None:
         for found in insertions:

@@ -8,10 +8,11 @@ from extractor.amending.documents import Amended, Applied
 from extractor.amending.rereading import Readings
 from extractor.identify.scope import scoped
 from extractor.layout.rows import Quote
+from extractor.model.term_file import Severity
 from extractor.reconcile.draft import Doubt
 from extractor.reconcile.ledger import Fact, Ledger
 from extractor.rules.accounting import WATCHED
-from extractor.rules.amendment import unread_figures
+from extractor.rules.amendment import bears_on_terms, unread_figures
 from extractor.rules.matching import Matcher
 from extractor.rules.statement import Filing, Statement
 
@@ -108,7 +109,7 @@ def of_edit(applied: Applied, amended: Amended, matcher: Matcher, *, of_programm
     return Difference([], [], sections, [], unread=unread, unsided=edit.unsided + details)
 
 
-def unplaced(applied: Applied, layer: int) -> Iterator[Doubt]:
+def unplaced(applied: Applied, layer: int, *, of_programme: bool) -> Iterator[Doubt]:
     is_lost = applied.text.revokes and applied.outcome == "no_document"
     if message := _NO_PLACE.get("nowhere" if is_lost else applied.outcome):
         text = applied.text
@@ -120,11 +121,20 @@ def unplaced(applied: Applied, layer: int) -> Iterator[Doubt]:
             "", None, "amendment.unplaced", [q for side in sides for q in side], 1, None, None, applied.source, layer
         )
         message += "; only what its new text plainly states is applied"
-        yield Doubt("old_text_mismatch" if text.old else "unread_term", "warning", None, message, [fact])
+        severity: Severity = "info" if _is_beside_the_terms(applied, of_programme=of_programme) else "warning"
+        yield Doubt("old_text_mismatch" if text.old else "unread_term", severity, None, message, [fact])
     elif applied.outcome == "no_document" and (pointer := _term_of_deleted_clause(applied)):
         fact = Fact("", None, "amendment.deletion", applied.edit.heading, 1, None, None, applied.source, layer)
         message = "the amendment deletes text about this term without quoting it; the term is left as it was"
         yield Doubt("unread_term", "error", pointer, message, [fact])
+
+
+def _is_beside_the_terms(applied: Applied, *, of_programme: bool) -> bool:
+    """Most of a prospectus is about its issuer, and a programme's limits are not its issues'. Both texts were read."""
+    edit = applied.edit
+    sections = set(edit.sections) - (_LIMITS_OF_A_PROGRAMME | {"nominal"} if of_programme else set())
+    says_nothing = bool(applied.text.old) and not (edit.old or edit.new or edit.unread or edit.reservations)
+    return says_nothing and not applied.is_for_the_decision and not bears_on_terms(sections)
 
 
 def _term_of_deleted_clause(applied: Applied) -> str | None:

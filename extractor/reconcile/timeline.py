@@ -111,7 +111,9 @@ class Timeline:
         for fact in facts if layer > BASE else []:
             if not amendment.touches(fact.field) and supersedes(fact, before, self.doubts):
                 self.ledger.add(replace(fact, layer=layer))
-        self.doubts += [*amendment.doubts, *(doubt for each in amended.edits for doubt in unplaced(each, layer))]
+        self.doubts += amendment.doubts
+        for each in amended.edits:
+            self.doubts += unplaced(each, layer, of_programme=filing.of_programme)
         return before
 
     def _without_watched(self, difference: Difference, base: int) -> Difference:

@@ -79,7 +79,12 @@ def read_edit(matcher: Matcher, index: int, text: EditText, issuer_key: str, all
     if replaced and not (unread or new) and bears_on_terms(sections) and _changes_a_term(matcher, *replaced):
         unread = replaced[1].quotes()
     quotes = [quote for piece in text.heading[-1:] for quote in piece.quotes()]
-    if text.is_puzzling and (not sections or bears_on_terms(sections)):
+    # Rows under an instruction whose verb is not known, or plain words that gave nothing.
+    has_loose_rows = (
+        text.unsided and not (text.old or text.new) and text.heading and text.heading[-1].text.endswith(":")
+    )
+    is_lost = (has_loose_rows or (text.is_plain and not (new or unread))) and bears_on_terms(sections)
+    if is_lost or (text.is_puzzling and (not sections or bears_on_terms(sections))):
         unread = quotes
     return Edit(
         index,

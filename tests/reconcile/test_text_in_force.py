@@ -37,6 +37,7 @@ def at(term_file, pointer):
         ("По всему тексту слово «рублей» заменить словом «евро».", "/currency", "EUR"),
         ("В пункте 10.1 слово «дней» заменить словами «рабочих дней».", "/put/window", {"working_days": 7}),
         ("Пункт 10.1 исключить.", "/put", None),
+        ("Пункт 10.1 исключить. Пункт 9.2 остается в силе.", "/maturity", {"days": 1092}),
         ("Абзацы первый и второй пункта 10.1 исключить.", "/put", None),
         ("Пункт 10.1 изложить в следующей редакции:\n«Эмитент вправе покупать облигации по соглашению.»", "/put", None),
         (
@@ -152,3 +153,11 @@ def test_a_premium_on_the_nominal_is_no_spread():
         "102",
         {"type": "unset"},
     )
+
+
+@pytest.mark.parametrize(("document", "severity"), [("ПРОСПЕКТ", "info"), ("РЕШЕНИЕ О ВЫПУСКЕ", "warning")])
+def test_only_a_prospectus_may_be_misquoted_beside_the_terms(document, severity):
+    change = amendment(edit("12", "Средства пойдут на постройку новой мельницы.", "Средства пойдут на закупку зерна."))
+    prospectus = BASE.replace("РЕШЕНИЕ О ВЫПУСКЕ", "ПРОСПЕКТ")
+    found = bond(BASE, prospectus, change.replace("РЕШЕНИЕ О ВЫПУСКЕ", document))
+    assert [each["severity"] for each in found["findings"] if each["code"] == "old_text_mismatch"] == [severity]

@@ -48,6 +48,8 @@ class Address:
     item: str = ""
     first_words: str = ""
     goes_before: bool = False
+    # True where it counts the text as this amendment's earlier edits have left it.
+    is_renumbered: bool = False
     # True where it names some part of its clause, whether or not that part could be told.
     is_partial: bool = False
     # The same, for words that are replaced.
@@ -98,6 +100,7 @@ def address_of(words: Wordings, edit: EditText, read: Edit, previous: Address | 
         coupons=read.coupons if (edit.deletes and not edit.old) or words.compile(_IN_A_TABLE).search(place) else (),
         item=named("item", "mark").lower(),
         first_words=named("first_words", "words"),
+        is_renumbered=bool(words["new_numbering"].search(place)),
         goes_before=bool(words["before_place"].search(place)),
         is_partial=bool(words["part_of_a_clause"].search(place)),
         cites_words=bool(words["before_old_words"].search(own)) and not named("first_words", "words"),

@@ -1,5 +1,6 @@
 """The numbered clauses of a text, as ranges of its paragraphs."""
 
+import re
 from bisect import bisect_left
 from functools import lru_cache
 
@@ -8,12 +9,13 @@ from extractor.language.sentences import split_sentences
 
 Number = tuple[int, ...]
 _ALIKE_LETTERS = 10
+_MAY_BE_NUMBERED = re.compile(r"\D{0,9}\d")
 
 
 @lru_cache(maxsize=20_000)
 def opening_number(text: str) -> tuple[Number, int]:
     """The clause number that opens a paragraph, and where its words start."""
-    first = next(iter(split_sentences(text)), None) if any(map(str.isdigit, text[:12])) else None
+    first = next(iter(split_sentences(text)), None) if _MAY_BE_NUMBERED.match(text) else None
     return (first.clause, first.start) if first and first.clause else ((), 0)
 
 
@@ -27,8 +29,8 @@ class Clauses:
         self._size = len(paragraphs)
         numbered = []
         for place, paragraph in enumerate(paragraphs):
-            text = paragraph.texts_before(before)[0][:40]
-            if paragraph.zone == "body" and (found := opening_number(text))[0]:
+            text = (paragraph.texts_before(before) if paragraph.amended_by else paragraph.texts)[0]
+            if _MAY_BE_NUMBERED.match(text) and paragraph.zone == "body" and (found := opening_number(text[:40]))[0]:
                 numbered.append((place, found[0], text[found[1] :][:_ALIKE_LETTERS]))
         self.starts = dict(_ascending(_without_lists(numbered)))
 

@@ -99,6 +99,9 @@ class Documents:
             # The clause is the earlier amendment's, so the words are where that put them.
             address = address_of(self._words, earlier.text, earlier.edit, None)
             text = (_undoing(earlier) or text) if text.revokes else text
+            if text.new and not text.old:
+                # Its new text is an instruction, and no text of the decision.
+                return Applied(source, edit, text, "nowhere", earlier.is_for_the_decision)
         in_heading = documents_of(self._words, text)
         # The specimen certificate is amended together with the decision.
         amended = [kinds for kinds in in_heading if kinds in amended or kinds == _CERTIFICATE] or amended

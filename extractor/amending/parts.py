@@ -31,7 +31,8 @@ class Parts:
 
     def __init__(self, paragraphs: list[Paragraph], address: Address, amendment: int, anchor: Anchor | None) -> None:
         self._anchor = anchor if anchor and anchor.clauses == address.clauses else None
-        self._paragraphs, self._address, self._amendment = paragraphs, address, amendment
+        self._paragraphs, self._address = paragraphs, address
+        self._amendment = None if address.is_renumbered else amendment
 
     @cached_property
     def clauses(self) -> Clauses:
@@ -113,7 +114,8 @@ class Parts:
             return _picked(following, tuple(number - self._anchor.number for number in self._address.paragraphs))
         usual, with_heading = (_picked(each, self._address.paragraphs) for each in (places, heading + places))
         scores = [likeness(" ".join(self._before(at)[0] for at in each), replacing) for each in (usual, with_heading)]
-        return with_heading if replacing and scores[1] > scores[0] + _CLEARLY_CLOSER else usual
+        loses_heading = with_heading[:1] == heading and not opening_number(replacing[:40])[0]
+        return with_heading if replacing and not loses_heading and scores[1] > scores[0] + _CLEARLY_CLOSER else usual
 
     def _entries(self, places: list[int]) -> list[int]:
         """An entry opens with its coupon's number, and takes in the table rows below it."""

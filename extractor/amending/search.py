@@ -91,7 +91,11 @@ class Haystack:
 
     def _text(self, manner: int) -> str:
         if manner not in self._spelling:
-            cells = [self._cell(self._paragraphs[place], cell, manner) for place, cell in self._cells]
+            cells = [
+                self._cell(paragraph, cell, manner) if paragraph.amended_by else _spelt(paragraph.texts[cell], manner)
+                for place, cell in self._cells
+                if (paragraph := self._paragraphs[place])
+            ]
             self._spelling[manner] = "".join(cells), [0, *accumulate(map(len, cells))]
         return self._spelling[manner][0]
 

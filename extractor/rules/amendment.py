@@ -83,8 +83,8 @@ def read_edit(matcher: Matcher, index: int, text: EditText, issuer_key: str, all
     has_loose_rows = (
         text.unsided and not (text.old or text.new) and text.heading and text.heading[-1].text.endswith(":")
     )
-    is_lost = (has_loose_rows or (text.is_plain and not (new or unread))) and bears_on_terms(sections)
-    if is_lost or (text.is_puzzling and (not sections or bears_on_terms(sections))):
+    is_lost = text.is_puzzling or has_loose_rows or (text.is_plain and bool(sections) and not (new or unread))
+    if is_lost and (not sections or bears_on_terms(sections)):
         unread = quotes
     return Edit(
         index,

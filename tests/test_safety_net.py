@@ -22,4 +22,4 @@ def test_a_removed_rule_reads_nothing(corpus):
         found = sabotage.Case(corpus / "decision-and-amendment", grammar).term_files({})
         return {item.rule for each in found for items in each.evidence.values() for item in items}
 
-    assert "maturity.redeemed-on" in rules(sabotage.GRAMMAR) - rules(ablation.without("maturity.redeemed-on"))
+    assert "count.stated" in rules(sabotage.GRAMMAR) - rules(ablation.without("count.stated"))

@@ -147,7 +147,9 @@ def _fits(wanted: str, text: str) -> Iterator[tuple[float, int, int]]:
         before, after = first.a, len(wanted) - last.a - last.size
         start = max(0, offset + first.b - (before if before < 3 else 0))
         end = min(len(text), offset + last.b + last.size + (after if after < 3 else 0))
-        if (score := fuzz.ratio(wanted, text[start:end])) >= _LEAST_SCORE:
+        # A «не» more or less is no slip.
+        is_as_negative = wanted.count(negation := _letter("не", True)) == text.count(negation, start, end)
+        if is_as_negative and (score := fuzz.ratio(wanted, text[start:end])) >= _LEAST_SCORE:
             yield score, start, end
         text = text[:start] + "\0" * (end - start) + text[end:]
 

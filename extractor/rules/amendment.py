@@ -113,8 +113,8 @@ def _reserving(matcher: Matcher, text: EditText) -> list[Quote]:
     for side in (text.old, text.new):
         for piece in side[-1][-1:] if side else ():
             cell = whole_cell(piece.row, piece.cell)
-            tail = cell.part(cell.text.rfind("»") + 1)
-            is_quoted = text.fragment or piece.text.startswith("«")
+            tail = cell.part(max(map(cell.text.rfind, '»"')) + 1)
+            is_quoted = text.fragment or piece.text.startswith(("«", '"'))
             if is_quoted and tail.start and matcher.grammar.wordings["reserves"].match(tail.text.lstrip(",.; ")):
                 quotes += tail.quotes()
     return quotes

@@ -88,6 +88,7 @@ def test_a_sentence_of_two_documents_cites_both():
             "old_text_mismatch",
             "в течение месяца",
         ),
+        (edit("10.1", DUTY.replace("обязан", "не обязан"), DUTY.replace("7", "9")), "old_text_mismatch", "не обязан"),
         ("Абзац девятый пункта 10.1 исключить.", "unread_term", "Абзац девятый"),
         ("В пункте 9.3 цифру «6» заменить цифрой «8».", "old_text_mismatch", "8"),
     ],

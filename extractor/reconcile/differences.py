@@ -63,13 +63,13 @@ def of_text(source: int, filing: Filing, readings: Readings, series: str | None,
     new = [said for key, said in after.items() if key not in same]
     fields = {said.field for said in old.values()}
     gone = [fact for name in sorted(fields) for fact in ledger[name] if key_of(fact, fact.source) in old]
-    gone += [fact for fact in _cut_out(source, readings, ledger) if fact not in gone]
+    gone += [fact for fact in _cut_out(readings, ledger) if fact not in gone]
     return Difference(
         list(old.values()), new, readings.sections, gone, kept=[after[key] for key in after if key in same]
     )
 
 
-def _cut_out(source: int, readings: Readings, ledger: Ledger) -> Iterator[Fact]:
+def _cut_out(readings: Readings, ledger: Ledger) -> Iterator[Fact]:
     """The whole document may have given a fact that one clause, read apart, does not. It goes with its words."""
     cut = {
         (span.source, span.printed.row.number)

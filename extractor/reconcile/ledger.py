@@ -34,7 +34,6 @@ class Fact:
     source: int
     layer: int
     of_notice: bool = False
-    clause: str = ""
     # The other terms confirm this reading against a rival.
     confirmed: bool = False
     # Its notice reports a payment made, and so sets nothing that was set before.
@@ -43,9 +42,7 @@ class Fact:
     @classmethod
     def of(cls, statement: Statement, source: int, layer: int, *, of_notice: bool = False) -> "Fact":
         s = statement
-        return cls(
-            s.field, s.value, s.rule, s.quotes, s.weight, s.coupons, s.spelled, source, layer, of_notice, s.clause
-        )
+        return cls(s.field, s.value, s.rule, s.quotes, s.weight, s.coupons, s.spelled, source, layer, of_notice)
 
     def covers(self, number: int, count: int | None) -> bool:
         if self.coupons is None or not self.coupons.numbers:

@@ -57,8 +57,6 @@ def read_edit(matcher: Matcher, index: int, text: EditText, issuer_key: str, all
         outline = Outline(matcher, sections, always=tuple(sections[:-1]))
         walker = Walker(matcher, "amendment", outline, key, fragment=text.fragment)
         statements = walker.read(lines, CouponSet(coupons) if coupons else None)
-        for statement in statements:
-            statement.clause = statement.clause or "".join(clauses[-1:])
         if lines is text.new:
             # An edit's figures are accounted for by `unread_figures`; the watch rules add what changes words alone.
             watched.extend(s.quotes[0] for s in statements if s.field == WATCHED and "figure" not in s.value)
@@ -151,7 +149,7 @@ def _sections(matcher: Matcher, heading: list[Lexed]) -> list[str]:
     """The sections that a heading names: by a clause's quoted title, else by its number, else in its own words."""
     outline = Outline(matcher, [])
     text = " ".join(lexed.text for lexed in heading)
-    on_title_page = ["title"] if regex.search("(?i)титульн|лицев", text) else []
+    on_title_page = ["title"] if matcher.grammar.wordings["title_page"].search(text) else []
     titles = [matcher.lexed(title[1:-1]) for title in _QUOTED_TITLE.findall(text)]
     clauses = [token.value for lexed in heading for token in lexed.tokens if token.kind is Kind.CLAUSE]
     clauses = clauses or regex.findall(r"^\d+(?:\.\d+)+", heading[-1].text if heading else "")

@@ -102,7 +102,6 @@ class Outline:
         inherited = self._unnumbered and not (self._numbered and self._numbered[-1][1])
         self.sections = frozenset(filter(None, (*(() if inherited else names[-1:]), self._unnumbered, *self._always)))
         self.passed |= self.sections
-        self.clause = ".".join(map(str, self._numbered[-1][0])) if self._numbered else ""
         self.ignored = any(self._specs[name].ignored for name in (*names, *self.sections))
         innermost_first = (self._unnumbered, *names[-1:], *self._always)
         self.party = next(

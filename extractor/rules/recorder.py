@@ -129,9 +129,7 @@ class Recorder:
         if pointer and (naming.certain or (party.role != "issuer" and not is_short)) and (party.key or is_short):
             firm = party.role != "issuer" and organisation.as_printed and not organisation.short
             quotes = placed.piece.part(token.start, token.end).quotes()
-            statement = Statement(
-                pointer, organisation.name, "party.name", quotes, int(firm), clause=self._outline.clause
-            )
+            statement = Statement(pointer, organisation.name, "party.name", quotes, int(firm))
             statement.series = self._outline.series if party.role == "guarantor" else ()
             self.statements.append(statement)
 
@@ -174,7 +172,6 @@ class Recorder:
                     spec.weight,
                     series=self._series_at(hit, sentence),
                     spelled=hit.spelled.get(field),
-                    clause=self._outline.clause,
                     number=sentence.number,
                 )
                 self._place(statement, hit, sentence, label.lexed if label else None)

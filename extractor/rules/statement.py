@@ -26,8 +26,6 @@ class Statement:
     series: tuple[str, ...] = ()
     # Set where a number's digits and words disagree: the value by the words, or the same value if there is no other.
     spelled: Any = None
-    # The numbered clause that it stands in: «9.5.2».
-    clause: str = ""
     # The registration number that its sentence names, which may be another issue's.
     number: str = ""
 
